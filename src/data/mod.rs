@@ -1,0 +1,18 @@
+//! Dated series, the monthly summary that every page runs on, and file readers.
+
+pub mod decisions;
+mod month;
+#[cfg(feature = "readers")]
+pub mod read;
+mod series;
+pub mod summarize;
+pub mod summary;
+
+pub use month::Month;
+pub use series::{Dataset, Series};
+
+/// Parses a CSV table that is compiled into the library. The tests load each one.
+fn embedded_table<Row: serde::de::DeserializeOwned>(text: &str) -> Vec<Row> {
+    let rows = csv::Reader::from_reader(text.as_bytes()).into_deserialize();
+    rows.collect::<Result<_, _>>().expect("an embedded table is malformed")
+}

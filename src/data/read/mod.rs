@@ -1,0 +1,100 @@
+//! Reads publishers' files as people save them: bytes in, series out.
+//!
+//! ```
+//! use ample::data::read::{File, read};
+//!
+//! let bytes = b"observation_date,WRESBAL\n2019-09-18,1394122\n";
+//! let data = read(&[File { name: "reserves.csv", bytes }])?;
+//! assert_eq!(data.series["reserves"].values, [1394.122]);
+//! # Ok::<(), ample::Error>(())
+//! ```
+
+mod catalog;
+mod columns;
+mod dates;
+mod numbers;
+mod table;
+
+use super::Dataset;
+use crate::{Error, Result};
+use chrono::NaiveDate;
+use std::collections::BTreeMap;
+
+/// The largest file that is read, and the most that a workbook may unpack to.
+pub const MOST_BYTES: usize = 50_000_000;
+
+/// A CSV, TSV or xlsx file. Its name identifies the series where its header does not.
+#[derive(Clone, Copy, Debug)]
+pub struct File<'a> {
+    /// The file's name.
+    pub name: &'a str,
+    /// Its contents.
+    pub bytes: &'a [u8],
+}
+
+/// One series as one file gives it.
+struct Found {
+    series: &'static str,
+    file: String,
+    observations: BTreeMap<NaiveDate, f64>,
+}
+
+/// Reads every series that it recognises in `files`, and joins those that appear in several.
+pub fn read(files: &[File]) -> Result<Dataset> {
+    if files.is_empty() {
+        return Err(Error::Input("files is empty: give at least one file to read.".to_owned()));
+    }
+    let (mut found, mut notes) = (Vec::new(), Vec::new());
+    for file in files {
+        let mut own_notes = Vec::new();
+        found.extend(read_file(file, &mut own_notes).map_err(|cause| Error::data(file.name, cause))?);
+        notes.extend(own_notes.iter().map(|note| format!("{}: {note}", file.name)));
+    }
+    Ok(merge(found, notes))
+}
+
+fn read_file(file: &File, notes: &mut Vec<String>) -> std::result::Result<Vec<Found>, String> {
+    let (mut found, mut skipped) = (Vec::new(), Vec::new());
+    for table in table::tables(file.bytes, notes)? {
+        match columns::series(file.name, &table, notes)? {
+            columns::Contents::Series(series) => found.extend(series),
+            columns::Contents::Nothing(reason) => skipped.push(reason),
+        }
+    }
+    if found.is_empty() {
+        return Err(skipped.into_iter().next().unwrap_or_else(|| "the file is empty.".to_owned()));
+    }
+    notes.extend(skipped.iter().map(|reason| format!("a sheet was left out: {reason}")));
+    Ok(found)
+}
+
+/// Where files overlap, the one that runs later wins, as the newer release. A disagreement is noted.
+fn merge(mut found: Vec<Found>, mut notes: Vec<String>) -> Dataset {
+    found.sort_by_key(|part| {
+        (std::cmp::Reverse(part.observations.keys().next_back().copied()), part.file.clone())
+    });
+    let mut merged = BTreeMap::<&str, BTreeMap<NaiveDate, (f64, &str)>>::new();
+    for part in &found {
+        let kept = merged.entry(part.series).or_default();
+        let mut clashes = Vec::new();
+        for (&date, &value) in &part.observations {
+            let (used, source) = *kept.entry(date).or_insert((value, &part.file));
+            if (used - value).abs() > 1e-9 * used.abs() {
+                clashes.push((date, value, used, source));
+            }
+        }
+        if let Some((date, value, used, source)) = clashes.first() {
+            notes.push(format!(
+                "{}: {} differs from another file on {} of its dates, first on {date} ({value} here, {used} in \
+                 {source}). The other file's values are used.",
+                part.file,
+                part.series,
+                clashes.len()
+            ));
+        }
+    }
+    let series = merged.into_iter().map(|(name, kept)| {
+        (name.to_owned(), kept.into_iter().map(|(date, (value, _))| (date, value)).collect())
+    });
+    Dataset { series: series.collect(), notes }
+}

@@ -1,0 +1,139 @@
+//! A file's bytes as rows of text, whatever its format, encoding and separator.
+
+use super::MOST_BYTES;
+use calamine::{DataRef, Reader, Xlsx};
+use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use std::borrow::Cow;
+use std::io::Cursor;
+
+/// No series file is wider. The limit keeps a stray cell far to the right from filling memory.
+const MOST_COLUMNS: usize = 1000;
+
+/// A row that is not empty.
+pub struct Row {
+    /// Its line in the file, or its row in the sheet, from 1.
+    pub number: u64,
+    cells: Vec<String>,
+}
+
+impl Row {
+    /// The trimmed text in `column`, which is empty past the row's end.
+    pub fn cell(&self, column: usize) -> &str {
+        self.cells.get(column).map_or("", |cell| cell.trim())
+    }
+
+    pub fn cells(&self) -> impl Iterator<Item = &str> {
+        self.cells.iter().map(|cell| cell.trim())
+    }
+
+    fn is_blank(&self) -> bool {
+        self.cells().all(str::is_empty)
+    }
+}
+
+/// A text file, or one sheet of a workbook.
+pub struct Table {
+    pub rows: Vec<Row>,
+    /// Whether the format itself fixes the decimal mark as a point.
+    pub decimal_point: bool,
+}
+
+/// The tables in a file that have anything in them.
+pub fn tables(bytes: &[u8], notes: &mut Vec<String>) -> Result<Vec<Table>, String> {
+    if bytes.len() > MOST_BYTES {
+        return Err(too_large("it is"));
+    }
+    let mut tables = match bytes {
+        [b'P', b'K', 3, 4, ..] => sheets(bytes)?,
+        [0xD0, 0xCF, 0x11, 0xE0, ..] => {
+            return Err("it is an old or password-protected Excel file. Save it as xlsx or CSV.".to_owned());
+        }
+        _ => vec![delimited(&decode(bytes, notes)?)?],
+    };
+    tables.iter_mut().for_each(|table| table.rows.retain(|row| !row.is_blank()));
+    tables.retain(|table| !table.rows.is_empty());
+    Ok(tables)
+}
+
+fn too_large(subject: &str) -> String {
+    format!("{subject} more than {} MB, which is the most that can be read.", MOST_BYTES / 1_000_000)
+}
+
+fn decode<'a>(bytes: &'a [u8], notes: &mut Vec<String>) -> Result<Cow<'a, str>, String> {
+    let marked = Encoding::for_bom(bytes).map(|(encoding, _)| encoding);
+    let text = match (marked, bytes) {
+        (Some(encoding), _) => encoding.decode(bytes).0,
+        (None, [1..=255, 0, _, 0, ..]) => UTF_16LE.decode(bytes).0,
+        (None, [0, 1..=255, 0, _, ..]) => UTF_16BE.decode(bytes).0,
+        _ => std::str::from_utf8(bytes).map(Cow::Borrowed).unwrap_or_else(|_| {
+            notes.push("it is not UTF-8, so it was read as Windows-1252.".to_owned());
+            WINDOWS_1252.decode(bytes).0
+        }),
+    };
+    if text.contains('\0') { Err("it is not CSV, TSV or xlsx.".to_owned()) } else { Ok(text) }
+}
+
+fn delimited(text: &str) -> Result<Table, String> {
+    // DOS programs end a file with Ctrl-Z. The CSV parser numbers lines by line feeds alone.
+    let text = text.trim_end_matches(['\u{1a}', '\r', '\n']).replace("\r\n", "\n").replace('\r', "\n");
+    let records = |separator: u8| {
+        let mut builder = csv::ReaderBuilder::new();
+        builder
+            .has_headers(false)
+            .flexible(true)
+            .delimiter(separator)
+            .from_reader(text.as_bytes())
+            .into_records()
+    };
+    // The separator that splits the most rows. A comma must beat the others, as it may be a decimal mark.
+    let rows_split =
+        |separator: &u8| records(*separator).take(200).flatten().filter(|row| row.len() > 1).count();
+    let separator = [b',', b'|', b';', b'\t'].into_iter().max_by_key(rows_split).unwrap_or(b',');
+    let row = |record: csv::Result<csv::StringRecord>| {
+        let record = record.map_err(|error| error.to_string())?;
+        // A record's position is before the blank lines that the parser skipped to reach it.
+        let number = record.position().map_or(0, |start| {
+            start.line()
+                + text.bytes().skip(start.byte() as usize).take_while(|byte| *byte == b'\n').count() as u64
+        });
+        Ok(Row { number, cells: record.iter().take(MOST_COLUMNS).map(str::to_owned).collect() })
+    };
+    Ok(Table { rows: records(separator).map(row).collect::<Result<_, String>>()?, decimal_point: false })
+}
+
+fn sheets(bytes: &[u8]) -> Result<Vec<Table>, String> {
+    let unreadable = |error: &dyn std::fmt::Display| format!("it is not a readable xlsx workbook ({error}).");
+    let archive = zip::ZipArchive::new(Cursor::new(bytes)).map_err(|error| unreadable(&error))?;
+    if archive.decompressed_size().is_some_and(|size| size > MOST_BYTES as u128) {
+        return Err(too_large("it unpacks to"));
+    }
+    let mut workbook = Xlsx::new(Cursor::new(bytes)).map_err(|error| unreadable(&error))?;
+    let mut tables = Vec::new();
+    for sheet in workbook.sheet_names() {
+        // A sheet that holds only a chart has no cells to read.
+        let Ok(mut cells) = workbook.worksheet_cells_reader(&sheet) else { continue };
+        let mut rows = Vec::<Row>::new();
+        while let Some(cell) = cells.next_cell().map_err(|error| unreadable(&error))? {
+            let (number, column) = (u64::from(cell.get_position().0) + 1, cell.get_position().1 as usize);
+            if rows.last().is_none_or(|row| row.number != number) {
+                rows.push(Row { number, cells: Vec::new() });
+            }
+            if let Some(row) = rows.last_mut().filter(|_| column < MOST_COLUMNS) {
+                row.cells.resize(row.cells.len().max(column + 1), String::new());
+                row.cells[column] = cell_text(cell.get_value());
+            }
+        }
+        tables.push(Table { rows, decimal_point: true });
+    }
+    Ok(tables)
+}
+
+fn cell_text(value: &DataRef) -> String {
+    match value {
+        DataRef::DateTime(moment) => {
+            let (year, month, day, ..) = moment.to_ymd_hms_milli();
+            format!("{year:04}-{month:02}-{day:02}")
+        }
+        other => calamine::Data::from(other.clone()).to_string(),
+    }
+}

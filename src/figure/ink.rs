@@ -1,0 +1,86 @@
+//! One colour for each idea. The site's style sheets are generated from this table.
+
+use serde::{Deserialize, Serialize};
+use std::collections::BTreeMap;
+
+/// What a colour stands for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[serde(rename_all = "lowercase")]
+pub enum Ink {
+    /// The background.
+    Paper,
+    /// Text, and real data.
+    Text,
+    /// Lesser text, and a pinned scenario.
+    Muted,
+    /// Grid lines and rules.
+    Grid,
+    /// Reserves, and the rate that they bring about.
+    Reserves,
+    /// Interest on reserves.
+    Iorb,
+    /// The ON RRP facility and its users.
+    Onrrp,
+    /// The discount window.
+    Window,
+    /// The leverage rule.
+    Slr,
+    /// Banks' loans.
+    Loans,
+    /// Banks' deposits.
+    Deposits,
+    /// Banks' equity.
+    Equity,
+}
+
+/// Each ink in the light and the dark theme.
+const COLOURS: [(Ink, &str, &str); 12] = [
+    (Ink::Paper, "#fbfaf7", "#14171d"),
+    (Ink::Text, "#1c2230", "#e8eaf0"),
+    (Ink::Muted, "#5b6375", "#a3abbd"),
+    (Ink::Grid, "#e6e3dc", "#2b313c"),
+    (Ink::Reserves, "#1f5fbf", "#7fb0ff"),
+    (Ink::Iorb, "#12765a", "#52c7a0"),
+    (Ink::Onrrp, "#b04c08", "#f5a25d"),
+    (Ink::Window, "#a02c56", "#f58fb2"),
+    (Ink::Slr, "#7446b8", "#bfa0f5"),
+    (Ink::Loans, "#ddd6c6", "#4a463c"),
+    (Ink::Deposits, "#e3e6ee", "#323846"),
+    (Ink::Equity, "#4b5468", "#b4bccd"),
+];
+
+/// A colour for each ink, written `#rrggbb`.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Palette(BTreeMap<Ink, String>);
+
+impl Palette {
+    /// The light theme.
+    pub fn light() -> Self {
+        Self(COLOURS.iter().map(|&(ink, light, _)| (ink, light.to_owned())).collect())
+    }
+
+    /// The dark theme.
+    pub fn dark() -> Self {
+        Self(COLOURS.iter().map(|&(ink, _, dark)| (ink, dark.to_owned())).collect())
+    }
+
+    /// Red, green and blue. An ink that is missing or malformed takes its light colour.
+    pub(super) fn rgb(&self, ink: Ink) -> [u8; 3] {
+        let parse =
+            |text: &str| u32::from_str_radix(text.strip_prefix('#').filter(|hex| hex.len() == 6)?, 16).ok();
+        let own = self.0.get(&ink).and_then(|text| parse(text));
+        let [_, red, green, blue] = own.or_else(|| parse(COLOURS[ink as usize].1)).unwrap_or(0).to_be_bytes();
+        [red, green, blue]
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn an_empty_palette_falls_back_to_the_light_one() {
+        assert!(COLOURS.iter().all(|(ink, ..)| Palette::default().rgb(*ink) == Palette::light().rgb(*ink)));
+    }
+}

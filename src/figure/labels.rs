@@ -1,0 +1,190 @@
+//! Text on a chart, and where it goes: the first of its spots that is clear of other text and of the data.
+
+use super::{Frame, Ink, Point};
+use serde::{Deserialize, Serialize};
+
+/// The size of all text on a chart, in CSS pixels.
+pub(super) const FONT_PX: f64 = 12.0;
+pub(super) const LINE_PX: f64 = 15.0;
+/// In a frame narrower than this, a label's short text is preferred.
+const NARROW_PX: f64 = 400.0;
+
+/// Where text lies from its anchor.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[serde(rename_all = "kebab-case")]
+#[expect(missing_docs, reason = "the names are the directions")]
+pub enum Side {
+    Centre,
+    Above,
+    Below,
+    Left,
+    Right,
+    AboveLeft,
+    AboveRight,
+    BelowLeft,
+    BelowRight,
+}
+
+impl Side {
+    /// The direction in pixels, which grow rightward and downward.
+    fn direction(self) -> Point {
+        match self {
+            Self::Centre => [0.0, 0.0],
+            Self::Above => [0.0, -1.0],
+            Self::Below => [0.0, 1.0],
+            Self::Left => [-1.0, 0.0],
+            Self::Right => [1.0, 0.0],
+            Self::AboveLeft => [-1.0, -1.0],
+            Self::AboveRight => [1.0, -1.0],
+            Self::BelowLeft => [-1.0, 1.0],
+            Self::BelowRight => [1.0, 1.0],
+        }
+    }
+}
+
+/// One place where a label may go.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+pub struct Spot {
+    /// Its anchor.
+    pub at: Point,
+    /// Where the text lies from the anchor.
+    pub side: Side,
+    /// For text inside a box: the box's width and height on the axes, which it must fit.
+    pub room: Option<Point>,
+    /// The text's colour there.
+    pub ink: Ink,
+}
+
+/// Text on a chart. It is left out if none of its spots has room.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+pub struct Label {
+    /// Its text, then shorter ones for less room. Each may have several lines.
+    pub texts: Vec<String>,
+    /// Its colour, unless a spot has its own.
+    pub ink: Ink,
+    /// Whether it is set in bold.
+    pub bold: bool,
+    /// Where it may go, the best first.
+    pub spots: Vec<Spot>,
+}
+
+impl Label {
+    /// A label with nowhere to go yet.
+    pub fn new(text: impl Into<String>, ink: Ink) -> Self {
+        Self { texts: vec![text.into()], ink, bold: false, spots: Vec::new() }
+    }
+
+    /// Adds a shorter text.
+    pub fn short(mut self, text: impl Into<String>) -> Self {
+        self.texts.push(text.into());
+        self
+    }
+
+    /// Sets it in bold.
+    pub fn bold(self) -> Self {
+        Self { bold: true, ..self }
+    }
+
+    /// Lets it go on any of `sides` of `at`.
+    pub fn at(mut self, at: Point, sides: &[Side]) -> Self {
+        self.spots.extend(sides.iter().map(|&side| Spot { at, side, room: None, ink: self.ink }));
+        self
+    }
+
+    /// Lets it go inside the box between two corners, in `ink`.
+    pub fn inside(mut self, [x0, y0]: Point, [x1, y1]: Point, ink: Ink) -> Self {
+        let room = Some([x1 - x0, y1 - y0]);
+        self.spots.push(Spot { at: [(x0 + x1) / 2.0, (y0 + y1) / 2.0], side: Side::Centre, room, ink });
+        self
+    }
+}
+
+/// The width of a line of text. It is estimated, since neither a worker nor the build can measure it.
+pub(super) fn text_width(text: &str, bold: bool) -> f64 {
+    let ems = text.chars().map(|letter| match letter {
+        'i' | 'l' | 'j' | 'I' | '.' | ',' | ':' | '’' | ' ' | '\u{a0}' => 0.28,
+        'f' | 't' | 'r' | '(' | ')' => 0.38,
+        'm' | 'w' | 'M' | 'W' | '%' | '↑' | '↓' => 0.9,
+        'A'..='Z' => 0.68,
+        'a'..='z' => 0.58,
+        _ => 0.63,
+    });
+    ems.sum::<f64>() * FONT_PX * if bold { 1.03 } else { 1.0 }
+}
+
+/// A label in its place, in CSS pixels.
+pub(super) struct Placed<'a> {
+    pub text: &'a str,
+    pub ink: Ink,
+    pub bold: bool,
+    pub corners: [Point; 2],
+    /// How its lines are set: −1 flush right, 0 centred, 1 flush left.
+    pub align: f64,
+    /// Whether it lies over marks, and so needs paper behind it.
+    pub covers_marks: bool,
+}
+
+fn overlap(a: [Point; 2], b: [Point; 2]) -> bool {
+    (0..2).all(|axis| a[0][axis] < b[1][axis] + 1.0 && b[0][axis] < a[1][axis] + 1.0)
+}
+
+/// Places labels in order. `inked` are points that marks cover, and `taken` a box that must stay clear.
+pub(super) fn place<'a>(
+    labels: impl Iterator<Item = &'a Label>,
+    frame: &Frame,
+    inked: &[Point],
+    taken: Option<[Point; 2]>,
+) -> Vec<Placed<'a>> {
+    let mut placed = Vec::<Placed>::new();
+    for label in labels {
+        let choices = label.spots.iter().enumerate().flat_map(|(rank, spot)| {
+            let skip = usize::from(
+                frame.right - frame.left < NARROW_PX && spot.room.is_none() && label.texts.len() > 1,
+            );
+            label.texts.iter().skip(skip).enumerate().map(move |(brevity, text)| (rank, spot, brevity, text))
+        });
+        let candidates = choices.filter_map(|(rank, spot, brevity, text)| {
+            let corners = bounds(text, label.bold, spot, frame)?;
+            let mut others = placed.iter().map(|other| other.corners).chain(taken);
+            if others.any(|other| overlap(corners, other)) {
+                return None;
+            }
+            let covered = inked.iter().filter(|point| overlap(corners, [**point; 2])).count();
+            let cost = match spot.room {
+                Some(_) => 0.1 * brevity as f64,
+                None => (covered + rank + 6 * brevity) as f64,
+            };
+            let (align, covers_marks) = (spot.side.direction()[0], covered > 0 && spot.room.is_none());
+            Some((cost, Placed { text, ink: spot.ink, bold: label.bold, corners, align, covers_marks }))
+        });
+        if let Some((_, best)) = candidates.min_by(|a, b| a.0.total_cmp(&b.0)) {
+            placed.push(best);
+        }
+    }
+    placed
+}
+
+/// The box that `text` would fill at `spot`, if it fits its room and the frame.
+fn bounds(text: &str, bold: bool, spot: &Spot, frame: &Frame) -> Option<[Point; 2]> {
+    let width = text.lines().map(|line| text_width(line, bold)).fold(0.0, f64::max);
+    let height = text.lines().count() as f64 * LINE_PX;
+    let ([x, y], [across, down]) = (frame.place(spot.at), spot.side.direction());
+    if let Some([room_x, room_y]) = spot.room {
+        let [far_x, far_y] = frame.place([spot.at[0] + room_x, spot.at[1] + room_y]);
+        if width + 2.0 > (far_x - x).abs() || height > (far_y - y).abs() {
+            return None;
+        }
+    }
+    let gap = if down == 0.0 { 9.0 } else { 5.0 };
+    let mut left = x + across * gap + (across - 1.0) * width / 2.0;
+    let top = y + down * 3.0 + (down - 1.0) * height / 2.0;
+    if across == 0.0 {
+        left = left.min(frame.right - width).max(frame.left);
+    }
+    let fits =
+        left >= frame.left && left + width <= frame.right + 1.0 && top >= 0.0 && top + height <= frame.bottom;
+    fits.then_some([[left, top], [left + width, top + height]])
+}

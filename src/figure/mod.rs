@@ -1,0 +1,111 @@
+//! A chart as plain data, and its drawing through plotters.
+//!
+//! A worker makes a [`Figure`]. The page draws it on a canvas, and the build draws it as SVG.
+
+mod axis;
+mod draw;
+pub mod format;
+mod ink;
+mod labels;
+mod mark;
+mod painter;
+
+pub use axis::{Axis, Frame, Ticks, next_rung};
+pub use draw::{View, draw, svg};
+pub use ink::{Ink, Palette};
+pub use labels::{Label, Side, Spot};
+pub use mark::{Mark, Role, Shape};
+
+use serde::{Deserialize, Serialize};
+
+/// A position on a figure's two axes.
+pub type Point = [f64; 2];
+
+/// How much room a figure asks for.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[serde(rename_all = "lowercase")]
+pub enum Panel {
+    /// The widget's chief view.
+    #[default]
+    Main,
+    /// A narrow view beside it.
+    Side,
+    /// A low view across the whole width.
+    Strip,
+}
+
+/// A vertical line that the reader drags to set a lever.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+pub struct Handle {
+    /// The lever's name. Its value is on the horizontal axis, with a month in years.
+    pub lever: String,
+    /// Where it stands.
+    pub x: f64,
+    /// What it is called on the chart.
+    pub label: String,
+    /// Its colour.
+    pub ink: Ink,
+}
+
+/// Text that a hover or a tap shows.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+pub struct Tip {
+    /// What it describes.
+    pub at: Point,
+    /// What it says.
+    pub text: String,
+}
+
+/// One chart.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+pub struct Figure {
+    /// Its name within its widget.
+    pub id: String,
+    /// What to see.
+    pub title: String,
+    /// What is measured, and in what unit.
+    pub subtitle: String,
+    /// What it shows at the present levers, in words.
+    pub description: String,
+    /// How much room it asks for.
+    pub panel: Panel,
+    /// The horizontal axis.
+    pub x: Axis,
+    /// The vertical axis.
+    pub y: Axis,
+    /// What is drawn, from the back to the front.
+    pub marks: Vec<Mark>,
+    /// Text on the chart, the most important first.
+    pub labels: Vec<Label>,
+    /// What can be dragged.
+    pub handle: Option<Handle>,
+    /// What a hover or a tap shows.
+    pub tips: Vec<Tip>,
+}
+
+impl Figure {
+    /// An empty chart.
+    pub fn new(id: &str, panel: Panel, title: &str, subtitle: &str, x: Axis, y: Axis) -> Self {
+        Self { id: id.into(), panel, title: title.into(), subtitle: subtitle.into(), x, y, ..Self::default() }
+    }
+
+    /// Adds a line across the chart at height `y`, and its label. Off the chart, the label points to it.
+    pub fn level(&mut self, y: f64, ink: Ink, long: &str, short: &str) {
+        let (left, right) = (self.x.min, self.x.max);
+        self.marks.push(Mark::line(short, ink, vec![[left, y], [right, y]]).width(1.25).guide());
+        let (arrow, y) = match y {
+            _ if y > self.y.max => ("↑ ", self.y.max),
+            _ if y < self.y.min => ("↓ ", self.y.min),
+            _ => ("", y),
+        };
+        if !long.is_empty() {
+            let label = Label::new(format!("{arrow}{long}"), ink).short(format!("{arrow}{short}")).bold();
+            let label = label.at([right, y], &[Side::AboveLeft, Side::BelowLeft]);
+            self.labels.push(label.at([left, y], &[Side::AboveRight, Side::BelowRight]));
+        }
+    }
+}

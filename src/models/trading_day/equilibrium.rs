@@ -1,0 +1,127 @@
+//! The fixed point between values and distributions (C.1, steps 1 to 4).
+
+use super::passes::Day;
+use super::{Economy, Resolution, Trades};
+use crate::models::Diagnostics;
+use crate::{Error, Result};
+use ndarray::{Array2, Array3, Zip};
+
+/// The largest residual accepted, as a share of the corridor from floor to ceiling.
+const TOLERANCE: f64 = 2e-4;
+const MOST_ITERATIONS: usize = 200;
+
+/// A solved day.
+#[derive(Clone, Debug)]
+pub struct Equilibrium {
+    /// The day's loans.
+    pub trades: Trades,
+    /// Each type's grid of balances, in $ billions.
+    pub nodes: Array2<f64>,
+    /// The share of each type at each node, by period, type and node. The last row is the close.
+    pub balances: Array3<f64>,
+    /// The value of each node at each period's start and at the close, in bp times $ billions.
+    pub values: Array3<f64>,
+    /// The residual is the most that one more iteration, undamped, would change the value of a
+    /// reserve at any balance and time, in basis points.
+    pub diagnostics: Diagnostics,
+}
+
+/// Solves a day.
+pub fn solve(economy: &Economy, resolution: Resolution) -> Result<Equilibrium> {
+    let mut search = Search::new(economy, resolution)?;
+    loop {
+        if let Some(equilibrium) = search.iterate()? {
+            return Ok(equilibrium);
+        }
+    }
+}
+
+/// A solve in progress, for callers that report on it or may abandon it.
+///
+/// It always starts from the values of a day without trade, so an answer never depends on what was
+/// solved before.
+pub struct Search {
+    day: Day,
+    values: Array3<f64>,
+    implied_values: Array3<f64>,
+    balances: Array3<f64>,
+    /// The weight on the implied values in the next guess. Frequent, cheap trade makes plain
+    /// iteration cycle, so the weight falls whenever the residual stalls.
+    weight: f64,
+    tolerance_bp: f64,
+    first_residual_bp: f64,
+    diagnostics: Diagnostics,
+}
+
+impl Search {
+    /// Checks the economy and makes the first guess.
+    pub fn new(economy: &Economy, resolution: Resolution) -> Result<Self> {
+        economy.check(resolution)?;
+        let mut day = Day::new(economy, resolution);
+        let mut values = day.path();
+        day.value_backward(None, &mut values);
+        Ok(Self {
+            values,
+            implied_values: day.path(),
+            balances: day.path(),
+            day,
+            weight: 1.0,
+            tolerance_bp: TOLERANCE * (economy.ceiling_bp() - economy.onrrp_bp.min(0.0)).max(1.0),
+            first_residual_bp: f64::INFINITY,
+            diagnostics: Diagnostics { iterations: 0, residual: f64::INFINITY },
+        })
+    }
+
+    /// How far the residual has come towards its tolerance, on a log scale from 0 to under 1.
+    pub fn progress(&self) -> f64 {
+        let fall = |to: f64| libm::log(self.first_residual_bp / to);
+        let share = fall(self.diagnostics.residual) / fall(self.tolerance_bp);
+        if share.is_nan() { 0.0 } else { share.clamp(0.0, 0.99) }
+    }
+
+    /// Runs both passes once. Returns the equilibrium when they agree.
+    pub fn iterate(&mut self) -> Result<Option<Equilibrium>> {
+        self.day.distribution_forward(&self.values, &mut self.balances);
+        self.day.value_backward(Some(&self.balances), &mut self.implied_values);
+        let residual = self.largest_slope_change();
+        if residual > 0.8 * self.diagnostics.residual {
+            self.weight = (0.6 * self.weight).max(0.05);
+        }
+        self.diagnostics = Diagnostics { iterations: self.diagnostics.iterations + 1, residual };
+        if self.diagnostics.iterations == 1 {
+            self.first_residual_bp = residual;
+        }
+        if residual <= self.tolerance_bp {
+            return Ok(Some(Equilibrium {
+                trades: self.day.record_trades(&self.values, &self.balances),
+                nodes: self.day.nodes.clone(),
+                balances: self.balances.clone(),
+                values: self.values.clone(),
+                diagnostics: self.diagnostics,
+            }));
+        }
+        if self.diagnostics.iterations >= MOST_ITERATIONS {
+            return Err(Error::NotConverged(format!(
+                "The trading day did not settle in {MOST_ITERATIONS} iterations: the value of a reserve still moves \
+                 by {residual:.3} bp. Try a finer grid, fewer meetings or a higher borrowing cost."
+            )));
+        }
+        Zip::from(&mut self.values)
+            .and(&self.implied_values)
+            .for_each(|value, implied| *value += self.weight * (implied - *value));
+        Ok(None)
+    }
+
+    fn largest_slope_change(&self) -> f64 {
+        let mut largest = 0.0_f64;
+        let rows = self.values.rows().into_iter().zip(self.implied_values.rows());
+        for (kind, (old, new)) in (0..self.day.nodes.nrows()).cycle().zip(rows) {
+            let nodes = self.day.nodes.row(kind);
+            for node in 1..nodes.len() {
+                let change = (new[node] - old[node]) - (new[node - 1] - old[node - 1]);
+                largest = largest.max(change.abs() / (nodes[node] - nodes[node - 1]));
+            }
+        }
+        largest
+    }
+}

@@ -1,0 +1,10 @@
+//! Numerical tools that know no economics.
+//!
+//! Transcendental functions come from `libm`, so that native and wasm builds round them alike.
+
+pub mod diffusion;
+pub mod grid;
+pub mod histogram;
+pub mod interpolate;
+pub mod logistic;
+pub mod root;

@@ -1,0 +1,30 @@
+//! The JavaScript boundary. It converts and forwards, and nothing more.
+
+#[cfg(feature = "readers")]
+mod readers;
+#[cfg(feature = "widgets")]
+mod widgets;
+
+#[cfg(feature = "readers")]
+pub use readers::*;
+#[cfg(feature = "widgets")]
+pub use widgets::*;
+
+use serde::Serialize;
+use serde::de::DeserializeOwned;
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen(start)]
+fn report_panics() {
+    console_error_panic_hook::set_once();
+}
+
+/// Maps become plain objects and `None` becomes `null`, as the generated TypeScript types say.
+fn to_js(value: &impl Serialize) -> Result<JsValue, JsError> {
+    Ok(value.serialize(&serde_wasm_bindgen::Serializer::json_compatible())?)
+}
+
+fn from_js<T: DeserializeOwned>(name: &str, value: JsValue) -> Result<T, JsError> {
+    serde_wasm_bindgen::from_value(value)
+        .map_err(|error| JsError::new(&format!("{name} is malformed: {error}")))
+}

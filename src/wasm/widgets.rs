@@ -1,0 +1,62 @@
+//! The exports of the module that solves and draws widgets.
+
+use super::{from_js, to_js};
+use crate::figure::{self, Palette};
+use crate::widgets;
+use plotters_canvas::CanvasBackend;
+use wasm_bindgen::prelude::*;
+use web_sys::HtmlCanvasElement;
+
+/// Levers as names and text, like a URL's query.
+type Levers = Vec<(String, String)>;
+
+/// Every `Widget`'s declaration.
+#[wasm_bindgen]
+pub fn declarations() -> Result<JsValue, JsError> {
+    to_js(&widgets::all())
+}
+
+/// The light and the dark palette.
+#[wasm_bindgen]
+pub fn palettes() -> Result<JsValue, JsError> {
+    to_js(&[Palette::light(), Palette::dark()])
+}
+
+/// The `Settings` that `levers` come to for a widget.
+#[wasm_bindgen]
+pub fn check(widget: &str, levers: JsValue) -> Result<JsValue, JsError> {
+    to_js(&widgets::find(widget)?.check(&from_js::<Levers>("levers", levers)?))
+}
+
+/// One widget being solved.
+#[wasm_bindgen]
+pub struct Session(widgets::Session);
+
+#[wasm_bindgen]
+impl Session {
+    /// Starts `widget`, with a `Dataset` or with nothing for `data`.
+    #[wasm_bindgen(constructor)]
+    pub fn new(widget: &str, data: JsValue) -> Result<Session, JsError> {
+        Ok(Self(widgets::Session::new(widget, from_js("data", data)?)?))
+    }
+
+    /// Does one short piece of work, and returns the `Solution` so far.
+    pub fn step(&mut self, levers: JsValue) -> Result<JsValue, JsError> {
+        to_js(&self.0.step(&from_js::<Levers>("levers", levers)?)?)
+    }
+}
+
+/// Draws a `Figure` on a canvas of the view's size times its scale, and returns its `Frame`.
+#[wasm_bindgen]
+pub fn draw(canvas: HtmlCanvasElement, figure: JsValue, view: JsValue) -> Result<JsValue, JsError> {
+    let backend = CanvasBackend::with_canvas_object(canvas)
+        .ok_or_else(|| JsError::new("The canvas cannot be drawn on."))?;
+    let frame = figure::draw(backend, &from_js("figure", figure)?, &from_js("view", view)?);
+    to_js(&frame.map_err(|cause| JsError::new(&cause))?)
+}
+
+/// A `Figure` as an SVG document.
+#[wasm_bindgen]
+pub fn svg(figure: JsValue, view: JsValue) -> Result<String, JsError> {
+    figure::svg(&from_js("figure", figure)?, &from_js("view", view)?).map_err(|cause| JsError::new(&cause))
+}

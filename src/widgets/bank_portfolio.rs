@@ -1,0 +1,157 @@
+//! A bank's portfolio in the steady state of Bianchi and Bigio (2014).
+
+use super::{Hint, Lever, Params, Settings, Solution, Solver, Source, Widget};
+use crate::Result;
+use crate::data::Dataset;
+use crate::figure::format::number;
+use crate::figure::{Axis, Figure, Ink, Label, Mark, Panel, Shape, Side, Ticks, Tip, next_rung};
+use crate::models::bank_portfolio::{Bank, Policy, Portfolio, QUARTERLY_PCT, steady_state};
+
+pub fn widget() -> Widget {
+    let (bank, policy) = (Bank::default(), Policy::default());
+    Widget {
+        id: "bank-portfolio",
+        title: "How many reserves a bank chooses",
+        credit: "The steady state of Bianchi and Bigio (2014), from their Table 1. Their calibration pays nothing on \
+                 deposits: that lever is our extension.",
+        params: vec![
+            Lever::number("leverage", "Leverage limit", "× equity", [2.0, 30.0, 0.5])
+                .starts_at(bank.leverage, Source::Paper)
+                .help("The most deposits allowed per dollar of equity")
+                .ink(Ink::Slr),
+            Lever::number("iorb", "IORB", "%", [0.0, 5.0, 0.01])
+                .starts_at(policy.iorb_pct, Source::Paper)
+                .help("The interest that the Fed pays on excess reserves")
+                .ink(Ink::Iorb),
+            Lever::number("window", "Window spread", "bp", [0.0, 1000.0, 5.0])
+                .starts_at(policy.window_bp, Source::Paper)
+                .help("The Fed’s charge for ending short")
+                .ink(Ink::Window),
+            Lever::number("matching", "Matching", "", [0.0, 1.0, 0.01])
+                .starts_at(policy.matching, Source::Paper)
+                .help("1 is a working interbank market, 0 a frozen one"),
+            Lever::number("deposit_rate", "Deposit rate", "%", [0.0, 5.0, 0.01])
+                .starts_at(policy.deposit_pct, Source::Paper)
+                .help("What deposits cost the bank. Our extension"),
+        ],
+        presets: Vec::new(),
+        defaults: |_| Params::default(),
+        solver: || Box::new(BankPortfolio),
+    }
+}
+
+struct BankPortfolio;
+
+impl Solver for BankPortfolio {
+    fn step(&mut self, settings: &Settings, _: Option<&Dataset>) -> Result<Solution> {
+        let params = &settings.params;
+        let bank = Bank { leverage: params.number("leverage"), ..Bank::default() };
+        let policy = Policy {
+            iorb_pct: params.number("iorb"),
+            window_bp: params.number("window"),
+            matching: params.number("matching"),
+            deposit_pct: params.number("deposit_rate"),
+        };
+        let state = steady_state(bank, policy)?;
+        let portfolio = state.portfolio;
+        let (ratio_pct, loan_pct) = (100.0 * portfolio.reserve_ratio, QUARTERLY_PCT * portfolio.loan_rate);
+        let mut solution = Solution::finished(Some(state.diagnostics));
+        solution.set("reserve_ratio", ratio_pct);
+        solution.set("loan_rate", loan_pct);
+        solution.set("dividend", 100.0 * state.dividend);
+        solution.set("lender_match", portfolio.market.lender_match);
+        solution.set("loans", portfolio.loans());
+        solution.set("reserves", portfolio.reserves());
+        solution.readout("Reserves, of deposits", ratio_pct, "%", 2);
+        solution.readout("Loan rate", loan_pct, "%", 2);
+        solution.readout("Chance of ending short", 100.0 * portfolio.market.deficit_chance, "%", 1);
+        let sentence = format!(
+            "The bank keeps *{}%* of its deposits in reserves, lends at *{}%* a year, and ends short in *{}%* of quarters.",
+            number(ratio_pct, 1),
+            number(loan_pct, 2),
+            number(100.0 * portfolio.market.deficit_chance, 0)
+        );
+        solution.say(&sentence, &[Ink::Reserves, Ink::Text, Ink::Window]);
+        if settings.is_changed("deposit_rate") {
+            solution.notes.push(
+                "Our extension: deposits pay interest. In the paper’s calibration they pay none.".to_owned(),
+            );
+        }
+        let text = Some(format!("Equity is {}% of assets", number(100.0 / (1.0 + bank.leverage), 1)));
+        solution.hints.insert("leverage", Hint { text, extrapolated: false });
+        solution.figures = vec![choice(&portfolio), assets(&portfolio)];
+        Ok(solution)
+    }
+}
+
+/// The first-order condition: what one more reserve is worth to a bank, at the steady state's prices.
+fn choice(portfolio: &Portfolio) -> Figure {
+    let here = [100.0 * portfolio.reserve_ratio, QUARTERLY_PCT * portfolio.loan_rate];
+    let ratios =
+        Axis::new("Reserves (% of deposits)", 0.0, next_rung(&[20.0, 40.0], 1.2 * here[0]), Ticks::Percent);
+    let worth = |ratio_pct: f64| {
+        [
+            ratio_pct,
+            QUARTERLY_PCT * Portfolio { reserve_ratio: ratio_pct / 100.0, ..*portfolio }.value_of_a_reserve(),
+        ]
+    };
+    let curve: Vec<_> = (0..=60).map(|step| worth(ratios.along(f64::from(step) / 60.0))).collect();
+    let top = next_rung(&[1.5, 3.0, 6.0, 10.0, 16.0], 1.1 * curve[0][1].max(here[1]));
+    let rates = Axis::new("Return (% a year)", 0.0, top, Ticks::Percent);
+    let (title, subtitle) =
+        ("Hold reserves until a loan pays more", "Return a year, against reserves as a share of deposits");
+    let mut figure = Figure::new("choice", Panel::Main, title, subtitle, ratios, rates);
+    let required = 100.0 * portfolio.bank.reserve_requirement;
+    let requirement = vec![[required, 0.0], [required, top]];
+    figure.marks.push(Mark::new("Requirement", Shape::Dashes, Ink::Muted, requirement).width(1.0).guide());
+    figure.level(here[1], Ink::Equity, &format!("What a loan pays, {}%", number(here[1], 2)), "Loan rate");
+    let label =
+        Label::new("What one more reserve\nearns or saves", Ink::Reserves).short("One more\nreserve").bold();
+    let spots = curve.iter().skip(8).step_by(5);
+    figure
+        .labels
+        .push(spots.fold(label, |label, point| label.at(*point, &[Side::AboveRight, Side::BelowLeft])));
+    let label = Label::new("Required", Ink::Muted).at([required, 0.0], &[Side::AboveLeft, Side::AboveRight]);
+    figure.labels.push(label.at([required, top], &[Side::BelowRight]));
+    figure.marks.extend([
+        Mark::line("Model: value of a reserve", Ink::Reserves, curve).compared(),
+        Mark::new("Model: the choice", Shape::Dots, Ink::Reserves, vec![here]).width(6.5).compared(),
+    ]);
+    figure
+        .tips
+        .push(Tip { at: here, text: format!("The bank’s choice: {}% of deposits", number(here[0], 2)) });
+    figure.description = if portfolio.reserve_ratio > 0.0 {
+        "Each extra reserve is less likely to be needed. The bank stops where one is worth just what a loan pays."
+    } else {
+        "A loan pays more than even the first reserve saves, so the bank holds none and borrows what it must."
+    }
+    .to_owned();
+    figure
+}
+
+fn assets(portfolio: &Portfolio) -> Figure {
+    let parts = [("Loans", portfolio.loans(), Ink::Loans), ("Reserves", portfolio.reserves(), Ink::Reserves)];
+    let names = Ticks::Named(vec![(0.5, "Loans".into()), (1.5, "Reserves".into())]);
+    let top = next_rung(&[18.0, 35.0], 1.1 * (1.0 + portfolio.bank.leverage));
+    let (kinds, amounts) =
+        (Axis::new("Asset", 0.0, 2.0, names), Axis::new("Per dollar of equity ($)", 0.0, top, Ticks::None));
+    let mut figure =
+        Figure::new("assets", Panel::Side, "What the bank owns", "Per dollar of equity", kinds, amounts);
+    for (left, (name, amount, ink)) in [0.1, 1.1].into_iter().zip(parts) {
+        let right = left + 0.8;
+        figure.marks.push(Mark::new(
+            &format!("Model: {name}"),
+            Shape::Boxes,
+            ink,
+            vec![[left, 0.0], [right, amount]],
+        ));
+        figure
+            .marks
+            .push(Mark::new(name, Shape::Outline, ink, vec![[left, amount], [right, amount]]).compared());
+        let label = Label::new(format!("${}", number(amount, 2)), Ink::Text).bold();
+        figure.labels.push(label.at([left + 0.4, amount], &[Side::Above]));
+    }
+    figure.description =
+        format!("Each dollar of equity backs ${} of deposits.", number(portfolio.bank.leverage, 2));
+    figure
+}

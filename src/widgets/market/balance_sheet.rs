@@ -1,0 +1,78 @@
+//! The figure of what banks own and owe.
+
+use crate::data::Month;
+use crate::figure::format::{billions, number, trillions, trimmed};
+use crate::figure::{Axis, Figure, Ink, Label, Mark, Panel, Shape, Side, Ticks, Tip};
+use crate::models::bank_portfolio::BalanceSheet;
+
+/// Banks in the short run, beside the real month that they started from.
+pub struct Banks {
+    pub month: Month,
+    pub actual: BalanceSheet,
+    pub sheet: BalanceSheet,
+    pub premium_bp: f64,
+    pub equity_is_assumed: bool,
+}
+
+impl Banks {
+    /// The axis leaves room for `max_reserves_bn` outside the limit, so that it holds still.
+    pub fn figure(&self, max_reserves_bn: f64) -> Figure {
+        let (sheet, limit_bn) = (&self.sheet, self.sheet.exposure_bn());
+        let sides = Axis::new("Side", 0.0, 2.0, Ticks::Named(vec![(0.5, "Own".into()), (1.5, "Owe".into())]));
+        let amounts = Axis::new("Amount ($ bn)", 0.0, 1.03 * (limit_bn + max_reserves_bn), Ticks::None);
+        let subtitle = "All banks, at the leverage limit";
+        let mut figure =
+            Figure::new("balance-sheet", Panel::Side, "Reserves take up room", subtitle, sides, amounts);
+        let total_bn = sheet.loans_bn + sheet.reserves_bn;
+        let equity = if self.equity_is_assumed { "Equity (assumed)" } else { "Equity" };
+        for (name, short, ink, side, [bottom, top]) in [
+            ("Reserves", "Reserves", Ink::Reserves, 0.0, [sheet.loans_bn, total_bn]),
+            (equity, "Equity", Ink::Equity, 1.0, [sheet.deposits_bn(), total_bn]),
+            ("Loans and\nother assets", "Loans\netc.", Ink::Loans, 0.0, [0.0, sheet.loans_bn]),
+            ("Deposits\nand debt", "Debt", Ink::Deposits, 1.0, [0.0, sheet.deposits_bn()]),
+        ] {
+            let corners = [[side + 0.02, bottom], [side + 0.98, top]];
+            let (plain_name, amount) = (name.replace('\n', " "), trillions(top - bottom));
+            figure.marks.push(Mark::new(&plain_name, Shape::Boxes, ink, corners.to_vec()));
+            let text = format!("{plain_name}: {}", billions(top - bottom));
+            figure.tips.push(Tip { at: [side + 0.5, (bottom + top) / 2.0], text });
+            let label =
+                Label::new(format!("{name}\n{amount}"), ink).short(format!("{short}\n{amount}")).bold();
+            figure.labels.push(if bottom == 0.0 {
+                label.inside(corners[0], corners[1], Ink::Text)
+            } else {
+                let label =
+                    label.short(format!("{short} {}", number((top - bottom) / 1000.0, 1))).short(short);
+                label.inside(corners[0], corners[1], Ink::Paper).at([side + 0.5, top], &[Side::Above])
+            });
+        }
+        let outline =
+            vec![[0.02, sheet.loans_bn], [0.98, sheet.loans_bn], [0.98, total_bn], [0.02, total_bn]];
+        let outline = [outline.clone(), vec![outline[0]]].concat();
+        figure.marks.push(Mark::new("Reserves outline", Shape::Outline, Ink::Muted, outline).compared());
+        // The limit is drawn as a bracket around the assets that count against it.
+        let bracket = vec![[0.12, 0.0], [0.0, 0.0], [0.0, limit_bn], [0.12, limit_bn]];
+        figure.marks.push(Mark::line("Leverage limit", Ink::Slr, bracket).width(3.0).guide());
+        let label = Label::new("Bracket: what the\nleverage rule counts", Ink::Slr)
+            .short("Bracket: leverage limit")
+            .bold();
+        figure.labels.push(label.at([0.0, 0.0], &[Side::AboveRight]));
+        figure.description = self.in_words();
+        figure
+    }
+
+    fn in_words(&self) -> String {
+        let (change_bn, month) = (self.sheet.loans_bn - self.actual.loans_bn, self.month.name());
+        let room = match change_bn {
+            _ if change_bn.abs() < 0.5 => format!("Lending is at its real level for {month}."),
+            _ if change_bn > 0.0 => {
+                format!("Banks can lend up to {} more than in {month}.", billions(change_bn))
+            }
+            _ => format!("Up to {} of lending is crowded out.", billions(-change_bn)),
+        };
+        format!(
+            "{room} To beat a reserve, a safe loan must pay {}\u{a0}bp over IORB.",
+            trimmed(self.premium_bp, 1)
+        )
+    }
+}

@@ -1,0 +1,163 @@
+//! The front page: the demand curve, the rate distribution and the balance sheet, on one set of levers.
+
+mod balance_sheet;
+mod curve;
+mod demand;
+mod timeline;
+
+use super::money_market::{
+    self, RESERVES_BN, add_cautions, add_rates, distribution, rate_axis, rate_in_words,
+};
+use super::{Settings, Solution, Solver, Widget};
+use crate::Result;
+use crate::data::summary::MonthRecord;
+use crate::data::{Dataset, summarize};
+use crate::figure::format::{billions, trimmed};
+use crate::figure::{Ink, Panel};
+use crate::models::Diagnostics;
+use crate::models::bank_portfolio::{BalanceSheet, ShortRunPrices, lending_premium_bp};
+use crate::models::trading_day::calibration::{Calibration, RESOLUTION, Scenario};
+use crate::models::trading_day::{Trades, solve};
+use curve::Curve;
+
+/// The drain whose effect the sentence reports.
+const DRAIN_BN: f64 = 100.0;
+
+pub fn widget() -> Widget {
+    Widget {
+        id: "market",
+        title: "The market for reserves",
+        credit: "Lines and bars: the trading day of Lagos and Navarro, fitted by us to public data. Balance sheet: our \
+                 short-run extension of Bianchi and Bigio (2014). Dots and real levels: Federal Reserve Bank of New \
+                 York and Federal Reserve Board, partly through FRED.",
+        params: money_market::levers(),
+        presets: money_market::presets(),
+        defaults: money_market::real_levels,
+        solver: || Box::new(Market::default()),
+    }
+}
+
+/// The day solved at the levers, and at a little less reserves.
+struct Today {
+    scenario: Scenario,
+    trades: Trades,
+    diagnostics: Diagnostics,
+    drained_median_bp: f64,
+}
+
+impl Today {
+    fn solve(scenario: Scenario) -> Result<Self> {
+        let calibration = Calibration::fitted();
+        let day = solve(&calibration.economy(&scenario), RESOLUTION)?;
+        let drained =
+            calibration.trades(&Scenario { reserves_bn: scenario.reserves_bn - DRAIN_BN, ..scenario })?;
+        Ok(Self {
+            scenario,
+            trades: day.trades,
+            diagnostics: day.diagnostics,
+            drained_median_bp: drained.median_bp(),
+        })
+    }
+}
+
+/// IORB needs no new solve, and reserves need no new curve.
+#[derive(Default)]
+struct Market {
+    today: Option<Today>,
+    curve: Curve,
+}
+
+impl Solver for Market {
+    fn step(&mut self, settings: &Settings, data: Option<&Dataset>) -> Result<Solution> {
+        let params = &settings.params;
+        let (real, scenario) = (money_market::real_month(params), money_market::scenario(params));
+        let kept = self.today.take().filter(|today| today.scenario == scenario);
+        let knots_to_solve = if kept.is_some() { 3 } else { 2 };
+        let today = &*self.today.insert(kept.map_or_else(|| Today::solve(scenario), Ok)?);
+        let usual_max_bn = usual_max_bn(real);
+        self.curve.advance(scenario, usual_max_bn, knots_to_solve)?;
+
+        let economy = Calibration::fitted().economy(&scenario);
+        let mut solution =
+            Solution { progress: self.curve.progress(), ..Solution::finished(Some(today.diagnostics)) };
+        solution.readout("Reserves", scenario.reserves_bn, "$ bn", 0);
+        add_rates(&mut solution, &today.trades, params.number("iorb"));
+        add_cautions(&mut solution, params, &economy);
+        say_the_result(&mut solution, today, params.number("iorb"));
+
+        let is_real =
+            ["reserves", "iorb", "onrrp", "window", "slr"].iter().all(|lever| !settings.is_changed(lever));
+        let weeks = data.map(summarize::weekly).transpose()?;
+        let dots = demand::Observations::new(real, weeks.as_deref().unwrap_or_default());
+        let [lowest, highest] = dots.range_bp();
+        let rates = rate_axis(&economy, &today.trades, [lowest, highest.max(real.p99_bp.unwrap_or(0.0))]);
+        let max_bn = if scenario.reserves_bn <= usual_max_bn { usual_max_bn } else { RESERVES_BN[1] };
+        let quartiles = self.curve.through(scenario.reserves_bn, &today.trades);
+        let sheet = add_balance_sheet(&mut solution, real, today, economy.ceiling_bp());
+        solution.figures = vec![
+            demand::figure(&scenario, max_bn, rates.clone(), &quartiles, today.trades.median_bp(), &dots),
+            distribution(Panel::Side, rates, &economy, &today.trades, is_real.then_some(real)),
+            sheet.figure(max_bn),
+            timeline::figure(real),
+        ];
+        Ok(solution)
+    }
+}
+
+/// Where the axis of reserves ends unless the lever goes further: a little past the era's largest share.
+fn usual_max_bn(real: &MonthRecord) -> f64 {
+    let [_, most_pct] =
+        money_market::observed_range(money_market::era_months(real), MonthRecord::reserves_pct);
+    ((1.08 * most_pct / 100.0 * real.assets_bn / 500.0).ceil() * 500.0).clamp(2500.0, RESERVES_BN[1])
+}
+
+fn say_the_result(solution: &mut Solution, today: &Today, iorb_pct: f64) {
+    let rise_bp = today.drained_median_bp - today.trades.median_bp();
+    solution.set("drain_effect", rise_bp);
+    let (reserves, rate) = (billions(today.scenario.reserves_bn), rate_in_words(&today.trades, iorb_pct));
+    solution.say(&format!("With *{reserves}* in reserves, {rate}."), &[Ink::Reserves]);
+    let effect = match trimmed(rise_bp.abs(), 1) {
+        size if size == "0" => "barely moves".to_owned(),
+        size => format!("{} {size}\u{a0}bp", if rise_bp > 0.0 { "rises" } else { "falls" }),
+    };
+    if !today.trades.is_idle() {
+        solution.say(&format!(" Take away {} and the rate *{effect}*.", billions(DRAIN_BN)), &[]);
+    }
+}
+
+fn add_balance_sheet(
+    solution: &mut Solution,
+    real: &MonthRecord,
+    today: &Today,
+    ceiling_bp: f64,
+) -> balance_sheet::Banks {
+    let (equity_bn, equity_month) = real.equity_bn();
+    let actual = BalanceSheet {
+        reserves_bn: real.reserves_bn,
+        loans_bn: real.assets_bn - real.reserves_bn,
+        equity_bn,
+        relief: real.slr_relief_pct() / 100.0,
+    };
+    let sheet = actual.at_the_limit(today.scenario.reserves_bn, today.scenario.slr_relief_pct / 100.0);
+    let leverage_cost_bp = Calibration::fitted().leverage_cost_bp(real.month);
+    let prices = ShortRunPrices { interbank_bp: today.trades.median_bp(), ceiling_bp, leverage_cost_bp };
+    let premium_bp = lending_premium_bp(&sheet, prices);
+    solution.set("loans", sheet.loans_bn);
+    solution.set("deposits", sheet.deposits_bn());
+    solution.set("equity", equity_bn);
+    solution.set("premium", premium_bp);
+    solution.readout("Loans and other assets", sheet.loans_bn, "$ bn", 0);
+    if equity_month != real.month {
+        solution.notes.push(format!(
+            "Assumed: banks’ equity is the share of assets that it was in {}, where our balance-sheet data ends.",
+            equity_month.name()
+        ));
+    }
+    balance_sheet::Banks {
+        month: real.month,
+        actual,
+        sheet,
+        premium_bp,
+        equity_is_assumed: equity_month != real.month,
+    }
+}

@@ -1,0 +1,236 @@
+//! One trading day, for a real month or for an economy that the reader lists.
+
+use super::money_market::{self, add_cautions, add_rates, distribution, rate_axis, rate_in_words};
+use super::{Lever, Params, Settings, Solution, Solver, Source, Value, Widget};
+use crate::Result;
+use crate::data::Dataset;
+use crate::figure::format::billions;
+use crate::figure::{Axis, Figure, Ink, Label, Mark, Panel, Shape, Side, Ticks, Tip, next_rung};
+use crate::models::trading_day::calibration::{Calibration, RESOLUTION, Scenario};
+use crate::models::trading_day::{
+    BankType, Economy, Equilibrium, GSE, Resolution, Search, TYPE_NAMES, TYPES, Trades,
+};
+
+/// The lists that, all given, make an economy the reader's own rather than a month's.
+const OWN_ECONOMY: [&str; 5] = ["meetings", "cost", "opening_mean", "opening_sd", "payment_sd"];
+/// A step iterates until it has priced about this many pairs of balances for each pair of types.
+const PAIRS_A_STEP: usize = 500_000;
+
+pub fn widget() -> Widget {
+    let list = |name, label, unit, range| Lever::number(name, label, unit, range).for_each(&TYPE_NAMES);
+    let own = [
+        (
+            list("count", "Institutions", "", [1.0, 10_000.0, 1.0]),
+            Source::Paper,
+            "Fast, medium and slow banks, and GSEs",
+        ),
+        (
+            list("meetings", "Meetings", "a day", [0.0, 1000.0, 0.1]),
+            Source::Fitted,
+            "How often each meets a partner",
+        ),
+        (
+            list("cost", "Borrowing cost", "bp", [0.0, 200.0, 0.5]),
+            Source::Fitted,
+            "On top of interest. GSEs never borrow",
+        ),
+        (
+            list("opening_mean", "Opening balance", "$ bn", [-1000.0, 1000.0, 0.1]),
+            Source::Fitted,
+            "The mean, above what each must hold",
+        ),
+        (
+            list("opening_sd", "Opening spread", "$ bn", [0.0, 500.0, 0.1]),
+            Source::Fitted,
+            "Its standard deviation",
+        ),
+        (
+            list("payment_sd", "Payment risk", "$ bn", [0.0, 500.0, 0.1]),
+            Source::Fitted,
+            "The standard deviation of a day’s net payments",
+        ),
+        (
+            Lever::number("gse_power", "GSE power", "", [0.0, 1.0, 0.01]),
+            Source::Fitted,
+            "A GSE’s share of a loan’s gain",
+        ),
+        (
+            Lever::number("stigma", "Stigma", "bp", [0.0, 200.0, 1.0]),
+            Source::Assumed,
+            "The window’s cost beyond its rate",
+        ),
+        (
+            Lever::number("grid", "Grid", "points", [15.0, 201.0, 1.0]).whole(),
+            Source::Assumed,
+            "Balances for each type",
+        ),
+        (
+            Lever::number("steps", "Periods", "a day", [10.0, 1000.0, 1.0]).whole(),
+            Source::Assumed,
+            "One meeting at most in each",
+        ),
+    ];
+    let start = defaults(&Params::default());
+    let own = own.map(|(lever, source, help)| {
+        let default = start.get(lever.name).cloned().expect("every lever of the economy has a default");
+        lever.starts_at(default, source).help(help).folded()
+    });
+    Widget {
+        id: "trading-day",
+        title: "A day in the fed funds market",
+        credit: "The trading day of Lagos and Navarro. A month’s economy is fitted by us to data from the Federal \
+                 Reserve Bank of New York and the Federal Reserve Board.",
+        params: money_market::levers().into_iter().chain(own).collect(),
+        presets: money_market::presets(),
+        defaults,
+        solver: || Box::new(TradingDay::default()),
+    }
+}
+
+fn is_own_economy(given: &Params) -> bool {
+    OWN_ECONOMY.iter().all(|list| given.get(list).is_some())
+}
+
+/// The month's fitted economy at the given levers. A reader's own economy instead gets even bargaining,
+/// no stigma and a finer resolution.
+fn defaults(given: &Params) -> Params {
+    let real = money_market::real_levels(given);
+    let lever = |name| if given.get(name).is_some() { given.number(name) } else { real.number(name) };
+    let month = Scenario::from(money_market::real_month(given));
+    let fitted = Calibration::fitted().economy(&Scenario {
+        reserves_bn: lever("reserves"),
+        slr_relief_pct: lever("slr"),
+        ..month
+    });
+    let (base, resolution) = if is_own_economy(given) {
+        (Economy::example(), Resolution::default())
+    } else {
+        (fitted.clone(), RESOLUTION)
+    };
+    let most_meetings = match given.get("meetings") {
+        Some(Value::List(meetings)) => meetings.iter().copied().fold(0.0, f64::max),
+        _ => 0.0,
+    };
+    real.with("count", fitted.types.map(|kind| kind.count))
+        .with("meetings", fitted.types.map(|kind| kind.meetings))
+        .with("cost", fitted.types.map(|kind| kind.cost_bp))
+        .with("opening_mean", fitted.types.map(|kind| kind.opening_mean_bn))
+        .with("opening_sd", fitted.types.map(|kind| kind.opening_sd_bn))
+        .with("payment_sd", fitted.types.map(|kind| kind.payment_sd_bn))
+        .with("gse_power", base.gse_power)
+        .with("stigma", base.stigma_bp)
+        .with("grid", resolution.grid as f64)
+        .with("steps", (resolution.steps as f64).max(most_meetings.ceil()))
+}
+
+fn economy(params: &Params) -> (Economy, Resolution) {
+    let types = std::array::from_fn(|kind| BankType {
+        count: params.list("count")[kind],
+        meetings: params.list("meetings")[kind],
+        cost_bp: params.list("cost")[kind],
+        opening_mean_bn: params.list("opening_mean")[kind],
+        opening_sd_bn: params.list("opening_sd")[kind],
+        payment_sd_bn: params.list("payment_sd")[kind],
+    });
+    let economy = Economy {
+        types,
+        onrrp_bp: params.number("onrrp"),
+        window_bp: params.number("window"),
+        stigma_bp: params.number("stigma"),
+        gse_power: params.number("gse_power"),
+    };
+    (economy, Resolution { grid: params.number("grid") as usize, steps: params.number("steps") as usize })
+}
+
+#[derive(Default)]
+struct TradingDay {
+    running: Option<((Economy, Resolution), Search)>,
+}
+
+impl Solver for TradingDay {
+    fn step(&mut self, settings: &Settings, _: Option<&Dataset>) -> Result<Solution> {
+        let job = economy(&settings.params);
+        let mut search = match self.running.take() {
+            Some((running, search)) if running == job => search,
+            _ => Search::new(&job.0, job.1)?,
+        };
+        for _ in 0..(PAIRS_A_STEP / (job.1.grid * job.1.grid * job.1.steps)).max(1) {
+            if let Some(day) = search.iterate()? {
+                return Ok(describe(settings, &job.0, &day));
+            }
+        }
+        let progress = search.progress();
+        self.running = Some((job, search));
+        Ok(Solution { progress, ..Solution::default() })
+    }
+}
+
+fn describe(settings: &Settings, economy: &Economy, day: &Equilibrium) -> Solution {
+    let (params, trades) = (&settings.params, &day.trades);
+    let mut solution = Solution::finished(Some(day.diagnostics));
+    add_rates(&mut solution, trades, params.number("iorb"));
+    solution.set("mean", trades.mean_bp());
+    solution.set("participation", trades.participation());
+    solution.set("reallocation", trades.reallocation());
+    let rate = rate_in_words(trades, params.number("iorb"));
+    solution
+        .say(&format!("On this day {rate}. In all, *{}* changes hands.", billions(trades.volume_bn())), &[]);
+
+    if !is_own_economy(&settings.changed) {
+        add_cautions(&mut solution, params, economy);
+    }
+    let edited =
+        OWN_ECONOMY.iter().chain(&["count", "gse_power", "stigma"]).any(|lever| settings.is_changed(lever));
+    if edited {
+        solution
+            .notes
+            .push("Assumed: this economy is as you set it, not as it was fitted to the data.".to_owned());
+    }
+    for (list, lever) in [("opening_mean", "reserves"), ("cost", "slr")] {
+        if settings.is_changed(list) {
+            solution.notes.push(format!("{list} is set, so {lever} has no effect."));
+        }
+    }
+    let moved = ["reserves", "iorb", "onrrp", "window", "slr"].iter().any(|lever| settings.is_changed(lever));
+    let real = Some(money_market::real_month(params)).filter(|_| !edited && !moved);
+    let highest_bp = real.and_then(|real| real.p99_bp).unwrap_or(0.0).max(trades.percentile_bp(95.0));
+    let rates = rate_axis(economy, trades, [0.0, highest_bp]);
+    solution.figures = vec![distribution(Panel::Main, rates, economy, trades, real), who_trades(trades)];
+    solution
+}
+
+fn who_trades(trades: &Trades) -> Figure {
+    const NAMES: [&str; TYPES] = ["Fast banks (F)", "Medium banks (M)", "Slow banks (S)", "GSEs"];
+    let sides = |kind| [trades.borrowed_bn(kind), trades.lent_bn(kind)];
+    let reach = next_rung(&[50.0, 100.0], (0..TYPES).flat_map(sides).fold(0.0, f64::max));
+    let ends = vec![(-reach / 2.0, "Borrows".into()), (reach / 2.0, "Lends".into())];
+    let amounts = Axis::new("Lent, or borrowed if negative ($ bn)", -reach, reach, Ticks::Named(ends));
+    let rows = Axis::new("Type", 0.0, TYPES as f64, Ticks::None);
+    let mut figure =
+        Figure::new("types", Panel::Side, "Who lends to whom", "A day’s loans by type, $ bn", amounts, rows);
+    for (kind, name) in NAMES.into_iter().enumerate() {
+        let (top, [borrowed, lent]) = ((TYPES - kind) as f64, sides(kind));
+        let (low, high, middle) = (top - 0.75, top - 0.4, top - 0.575);
+        let ink = if kind == GSE { Ink::Onrrp } else { Ink::Reserves };
+        figure.labels.push(Label::new(name, ink).bold().at([0.0, high], &[Side::Above]));
+        for (verb, amount, end, opacity, side) in [
+            ("borrow", borrowed, -borrowed, 0.5, Side::BelowLeft),
+            ("lend", lent, lent, 1.0, Side::BelowRight),
+        ] {
+            let bar = vec![[end.min(0.0), low], [end.max(0.0), high]];
+            figure
+                .marks
+                .push(Mark::new(&format!("Model: {name} {verb}"), Shape::Boxes, ink, bar).faded(opacity));
+            figure.labels.push(Label::new(billions(amount), Ink::Muted).at([0.0, low], &[side]));
+            figure.tips.push(Tip { at: [end, middle], text: format!("{name} {verb} {}", billions(amount)) });
+        }
+        let outline = vec![[-borrowed, low], [lent, low], [lent, high], [-borrowed, high], [-borrowed, low]];
+        figure.marks.push(Mark::new(name, Shape::Outline, ink, outline).compared());
+    }
+    figure.description = format!(
+        "Government-sponsored enterprises (GSEs) earn no IORB. They lend {} of the day’s {}.",
+        billions(trades.lent_bn(GSE)),
+        billions(trades.volume_bn())
+    );
+    figure
+}

@@ -1,0 +1,64 @@
+//! The TypeScript types of everything that crosses from Rust into JavaScript.
+
+use ample::widgets::{self, Kind, Lever, Widget};
+use std::collections::BTreeMap;
+use ts_rs::{Config, TS, TypeVisitor};
+
+pub const PATH: &str = "www/src/types.ts";
+
+/// Collects a type's declaration, and those of the types that it mentions.
+#[derive(Default)]
+struct Collector(BTreeMap<String, String>);
+
+impl TypeVisitor for Collector {
+    fn visit<T: TS + 'static + ?Sized>(&mut self) {
+        let config = Config::default();
+        if T::output_path().is_some() && !self.0.contains_key(&T::ident(&config)) {
+            self.0.insert(
+                T::ident(&config),
+                format!("{}export {}\n", T::docs().unwrap_or_default(), T::decl(&config)),
+            );
+            T::visit_dependencies(self);
+        }
+    }
+}
+
+fn lever(lever: &Lever) -> String {
+    let Lever { name, help, min, max, unit, .. } = lever;
+    let kind = match lever.kind {
+        Kind::Number | Kind::Integer => "number",
+        Kind::Month => "string",
+        Kind::List => "readonly number[]",
+    };
+    format!(
+        "    /** {help}. From {min} to {}. */\n    {name}?: {kind};\n",
+        format!("{max} {unit}").trim_end()
+    )
+}
+
+pub fn declarations() -> String {
+    let mut types = Collector::default();
+    types.visit::<Widget>();
+    types.visit::<widgets::Settings>();
+    types.visit::<widgets::Solution>();
+    types.visit::<ample::figure::Frame>();
+    types.visit::<ample::data::Dataset>();
+    let levers = widgets::all().iter().map(|Widget { id, params, .. }| {
+        format!("  '{id}': {{\n{}  }};\n", params.iter().map(lever).collect::<String>())
+    });
+    format!(
+        "// Generated from the Rust declarations by `cargo xtask types`.\n\n{}\n/** Each widget's levers. */\n\
+         export interface WidgetParams {{\n{}}}\n",
+        types.0.into_values().collect::<Vec<_>>().join("\n"),
+        levers.collect::<String>()
+    )
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn committed_types_match_the_rust_declarations() {
+        let committed = include_str!("../../../www/src/types.ts");
+        assert!(committed == super::declarations(), "{} is stale: run `cargo xtask types`", super::PATH);
+    }
+}

@@ -1,0 +1,579 @@
+// Generated from the Rust declarations by `cargo xtask types`.
+
+/**
+ * One axis.
+ */
+export type Axis = { 
+/**
+ * What it measures, with the unit. It heads a column of the figure's table.
+ */
+name: string, 
+/**
+ * Its lower end.
+ */
+min: number, 
+/**
+ * Its upper end.
+ */
+max: number, 
+/**
+ * How it is labelled.
+ */
+ticks: Ticks, };
+
+/**
+ * Named series, with notes on what was assumed in reading them.
+ */
+export type Dataset = { 
+/**
+ * By name, such as `effr`, `iorb`, `onrrp`, `reserves` and `assets`.
+ */
+series: { [key in string]: Series }, 
+/**
+ * What was assumed or left out.
+ */
+notes: Array<string>, };
+
+/**
+ * How a solver reached its answer.
+ */
+export type Diagnostics = { 
+/**
+ * Passes of the solver's outer loop.
+ */
+iterations: number, 
+/**
+ * What is left of the equilibrium condition, in the unit that the model documents.
+ */
+residual: number, };
+
+/**
+ * One chart.
+ */
+export type Figure = { 
+/**
+ * Its name within its widget.
+ */
+id: string, 
+/**
+ * What to see.
+ */
+title: string, 
+/**
+ * What is measured, and in what unit.
+ */
+subtitle: string, 
+/**
+ * What it shows at the present levers, in words.
+ */
+description: string, 
+/**
+ * How much room it asks for.
+ */
+panel: Panel, 
+/**
+ * The horizontal axis.
+ */
+x: Axis, 
+/**
+ * The vertical axis.
+ */
+y: Axis, 
+/**
+ * What is drawn, from the back to the front.
+ */
+marks: Array<Mark>, 
+/**
+ * Text on the chart, the most important first.
+ */
+labels: Array<Label>, 
+/**
+ * What can be dragged.
+ */
+handle: Handle | null, 
+/**
+ * What a hover or a tap shows.
+ */
+tips: Array<Tip>, };
+
+/**
+ * Where a figure's axes were drawn, in CSS pixels.
+ */
+export type Frame = { 
+/**
+ * The left edge.
+ */
+left: number, 
+/**
+ * The top edge.
+ */
+top: number, 
+/**
+ * The right edge.
+ */
+right: number, 
+/**
+ * The bottom edge.
+ */
+bottom: number, 
+/**
+ * The values at the left and right edges.
+ */
+x: [number, number], 
+/**
+ * The values at the bottom and top edges.
+ */
+y: [number, number], };
+
+/**
+ * A vertical line that the reader drags to set a lever.
+ */
+export type Handle = { 
+/**
+ * The lever's name. Its value is on the horizontal axis, with a month in years.
+ */
+lever: string, 
+/**
+ * Where it stands.
+ */
+x: number, 
+/**
+ * What it is called on the chart.
+ */
+label: string, 
+/**
+ * Its colour.
+ */
+ink: Ink, };
+
+/**
+ * A remark beside a lever, about its present setting.
+ */
+export type Hint = { 
+/**
+ * What to show in place of its help, if anything.
+ */
+text: string | null, 
+/**
+ * Whether the setting lies outside the data that the model was fitted to.
+ */
+extrapolated: boolean, };
+
+/**
+ * What a colour stands for.
+ */
+export type Ink = "paper" | "text" | "muted" | "grid" | "reserves" | "iorb" | "onrrp" | "window" | "slr" | "loans" | "deposits" | "equity";
+
+/**
+ * What a lever takes.
+ */
+export type Kind = "number" | "integer" | "month" | "list";
+
+/**
+ * Text on a chart. It is left out if none of its spots has room.
+ */
+export type Label = { 
+/**
+ * Its text, then shorter ones for less room. Each may have several lines.
+ */
+texts: Array<string>, 
+/**
+ * Its colour, unless a spot has its own.
+ */
+ink: Ink, 
+/**
+ * Whether it is set in bold.
+ */
+bold: boolean, 
+/**
+ * Where it may go, the best first.
+ */
+spots: Array<Spot>, };
+
+/**
+ * One thing that a reader can set.
+ */
+export type Lever = { 
+/**
+ * Its name in URLs, attributes and the API.
+ */
+name: string, 
+/**
+ * Its name on the page.
+ */
+label: string, 
+/**
+ * Its unit, which may be empty.
+ */
+unit: string, 
+/**
+ * What it takes.
+ */
+kind: Kind, 
+/**
+ * The least that it, or each of its items, may be.
+ */
+min: Value, 
+/**
+ * The most.
+ */
+max: Value, 
+/**
+ * How far one notch of its slider moves it. Values between notches are allowed.
+ */
+step: number, 
+/**
+ * Its value when no lever is set.
+ */
+default: Value, 
+/**
+ * Where the default comes from.
+ */
+source: Source, 
+/**
+ * One line on what it is.
+ */
+help: string, 
+/**
+ * Its colour.
+ */
+ink: Ink, 
+/**
+ * The names of a list's items.
+ */
+items: Array<string>, 
+/**
+ * Whether the page folds it under "More".
+ */
+folded: boolean, };
+
+/**
+ * One series or guide.
+ */
+export type Mark = { 
+/**
+ * What it shows, and whether that is model or data.
+ */
+name: string, 
+/**
+ * What it is for.
+ */
+role: Role, 
+/**
+ * How it is drawn.
+ */
+shape: Shape, 
+/**
+ * Where.
+ */
+points: Array<[number, number]>, 
+/**
+ * Its colour.
+ */
+ink: Ink, 
+/**
+ * From 0 to 1.
+ */
+opacity: number, 
+/**
+ * A line's width, or a dot's radius.
+ */
+size: number, };
+
+/**
+ * How much room a figure asks for.
+ */
+export type Panel = "main" | "side" | "strip";
+
+/**
+ * Lever settings by name.
+ */
+export type Params = { [key in string]: Value };
+
+/**
+ * A named scenario worth starting from.
+ */
+export type Preset = { 
+/**
+ * The text of its button.
+ */
+label: string, 
+/**
+ * The levers that it sets. The others go to their defaults.
+ */
+params: Params, };
+
+/**
+ * Something that a reader wrote and that could not be used as it stood.
+ */
+export type Problem = { 
+/**
+ * The parameter and what is wrong with it.
+ */
+cause: string, 
+/**
+ * What was used instead.
+ */
+remedy: string, };
+
+/**
+ * A number to compare between a pinned scenario and the live one.
+ */
+export type Readout = { 
+/**
+ * What it is.
+ */
+label: string, 
+/**
+ * Its value.
+ */
+value: number, 
+/**
+ * Its unit.
+ */
+unit: string, 
+/**
+ * The decimal places that the model earns.
+ */
+decimals: number, };
+
+/**
+ * What a mark is for.
+ */
+export type Role = "series" | "compared" | "guide";
+
+/**
+ * Observations, oldest first. Rates are in percent a year and amounts in $ billions.
+ */
+export type Series = { 
+/**
+ * Distinct days, written YYYY-MM-DD.
+ */
+dates: Array<string>, 
+/**
+ * One finite value for each day.
+ */
+values: Array<number>, };
+
+/**
+ * A usable setting for every lever, whatever the reader wrote.
+ */
+export type Settings = { 
+/**
+ * Every lever's value.
+ */
+params: Params, 
+/**
+ * The levers that differ from their defaults. A link holds these.
+ */
+changed: Params, 
+/**
+ * What had to be mended. A page shows these as notes, and the API rejects them.
+ */
+problems: Array<Problem>, };
+
+/**
+ * How a mark's points are drawn. Sizes are in CSS pixels.
+ */
+export type Shape = "line" | "dashes" | "area" | "dots" | "rings" | "boxes" | "outline";
+
+/**
+ * Where text lies from its anchor.
+ */
+export type Side = "centre" | "above" | "below" | "left" | "right" | "above-left" | "above-right" | "below-left" | "below-right";
+
+/**
+ * A widget's values and figures for one setting of its levers.
+ */
+export type Solution = { 
+/**
+ * Every lever's value.
+ */
+params: Params, 
+/**
+ * The results by name.
+ */
+values: { [key in string]: Value }, 
+/**
+ * The charts. A step that has nothing to show yet has none.
+ */
+figures: Array<Figure>, 
+/**
+ * Cautions: what is extrapolated, assumed or missing in this scenario.
+ */
+notes: Array<string>, 
+/**
+ * The result in a sentence or two.
+ */
+sentence: Array<Span>, 
+/**
+ * The numbers to compare with a pinned scenario.
+ */
+readouts: Array<Readout>, 
+/**
+ * Remarks by lever.
+ */
+hints: { [key in string]: Hint }, 
+/**
+ * How the solver reached the values.
+ */
+diagnostics: Diagnostics | null, 
+/**
+ * How much of the work is done, from 0 to 1.
+ */
+progress: number, };
+
+/**
+ * Where a default comes from.
+ */
+export type Source = "paper" | "data" | "fitted" | "assumed";
+
+/**
+ * A run of text in the sentence that says the result.
+ */
+export type Span = { 
+/**
+ * The words.
+ */
+text: string, 
+/**
+ * The colour that stresses them, if they are stressed.
+ */
+ink: Ink | null, };
+
+/**
+ * One place where a label may go.
+ */
+export type Spot = { 
+/**
+ * Its anchor.
+ */
+at: [number, number], 
+/**
+ * Where the text lies from the anchor.
+ */
+side: Side, 
+/**
+ * For text inside a box: the box's width and height on the axes, which it must fit.
+ */
+room: [number, number] | null, 
+/**
+ * The text's colour there.
+ */
+ink: Ink, };
+
+/**
+ * How an axis is labelled.
+ */
+export type Ticks = "none" | "signed" | "percent" | "dollars" | "years" | { "named": Array<[number, string]> };
+
+/**
+ * Text that a hover or a tap shows.
+ */
+export type Tip = { 
+/**
+ * What it describes.
+ */
+at: [number, number], 
+/**
+ * What it says.
+ */
+text: string, };
+
+/**
+ * A lever's setting, or one of a solution's values.
+ */
+export type Value = number | string | Array<number>;
+
+/**
+ * A widget's declaration. Controls, URLs, validation, types and the reference page derive from it.
+ */
+export type Widget = { 
+/**
+ * Its name in URLs, embeds and the API.
+ */
+id: string, 
+/**
+ * Its name in prose.
+ */
+title: string, 
+/**
+ * Where its numbers come from, with credit to the papers and the publishers.
+ */
+credit: string, 
+/**
+ * Its levers.
+ */
+params: Array<Lever>, 
+/**
+ * Scenarios worth starting from.
+ */
+presets: Array<Preset>, };
+
+/** Each widget's levers. */
+export interface WidgetParams {
+  'market': {
+    /** The other levers default to this month’s real levels. From 2010-01 to 2025-12. */
+    date?: string;
+    /** Banks’ deposits at the Fed. From 500 to 6,000 $ bn. */
+    reserves?: number;
+    /** The interest that the Fed pays on reserves. From 0 to 10 %. */
+    iorb?: number;
+    /** The floor for lenders that earn no IORB. From −50 to 0 bp. */
+    onrrp?: number;
+    /** The Fed’s charge for ending the day short. From 0 to 150 bp. */
+    window?: number;
+    /** Reserves left out of the leverage rule. From 0 to 100 %. */
+    slr?: number;
+  };
+  'trading-day': {
+    /** The other levers default to this month’s real levels. From 2010-01 to 2025-12. */
+    date?: string;
+    /** Banks’ deposits at the Fed. From 500 to 6,000 $ bn. */
+    reserves?: number;
+    /** The interest that the Fed pays on reserves. From 0 to 10 %. */
+    iorb?: number;
+    /** The floor for lenders that earn no IORB. From −50 to 0 bp. */
+    onrrp?: number;
+    /** The Fed’s charge for ending the day short. From 0 to 150 bp. */
+    window?: number;
+    /** Reserves left out of the leverage rule. From 0 to 100 %. */
+    slr?: number;
+    /** Fast, medium and slow banks, and GSEs. From 1 to 10,000. */
+    count?: readonly number[];
+    /** How often each meets a partner. From 0 to 1,000 a day. */
+    meetings?: readonly number[];
+    /** On top of interest. GSEs never borrow. From 0 to 200 bp. */
+    cost?: readonly number[];
+    /** The mean, above what each must hold. From −1,000 to 1,000 $ bn. */
+    opening_mean?: readonly number[];
+    /** Its standard deviation. From 0 to 500 $ bn. */
+    opening_sd?: readonly number[];
+    /** The standard deviation of a day’s net payments. From 0 to 500 $ bn. */
+    payment_sd?: readonly number[];
+    /** A GSE’s share of a loan’s gain. From 0 to 1. */
+    gse_power?: number;
+    /** The window’s cost beyond its rate. From 0 to 200 bp. */
+    stigma?: number;
+    /** Balances for each type. From 15 to 201 points. */
+    grid?: number;
+    /** One meeting at most in each. From 10 to 1,000 a day. */
+    steps?: number;
+  };
+  'bank-portfolio': {
+    /** The most deposits allowed per dollar of equity. From 2 to 30 × equity. */
+    leverage?: number;
+    /** The interest that the Fed pays on excess reserves. From 0 to 5 %. */
+    iorb?: number;
+    /** The Fed’s charge for ending short. From 0 to 1,000 bp. */
+    window?: number;
+    /** 1 is a working interbank market, 0 a frozen one. From 0 to 1. */
+    matching?: number;
+    /** What deposits cost the bank. Our extension. From 0 to 5 %. */
+    deposit_rate?: number;
+  };
+  'market-fit': {
+    /** The month that the sentence describes. From 2010-01 to 2025-12. */
+    date?: string;
+  };
+}

@@ -1,0 +1,84 @@
+//! The tests and the benchmarks.
+
+use crate::shell::{cargo, command, npm_program, root, run, step, target};
+use crate::toolchain::Toolchain;
+use crate::{setup, site};
+use anyhow::{Result, bail};
+
+type Stage = (&'static str, fn() -> Result<()>);
+
+/// Runs the stages named in `chosen`, or all of them.
+fn run_stages(stages: &[Stage], chosen: &[&str]) -> Result<()> {
+    let names: Vec<_> = stages.iter().map(|(name, _)| *name).collect();
+    if let Some(unknown) = chosen.iter().find(|name| !names.contains(name)) {
+        bail!("there is no stage called {unknown}: choose from {}", names.join(", "));
+    }
+    stages
+        .iter()
+        .filter(|(name, _)| chosen.is_empty() || chosen.contains(name))
+        .try_for_each(|(_, stage)| stage())
+}
+
+pub fn test(chosen: &[&str]) -> Result<()> {
+    run_stages(&[("lint", lint), ("native", native), ("wasm", wasm), ("browser", browser)], chosen)?;
+    eprintln!("==> Every check passed");
+    Ok(())
+}
+
+pub fn bench(chosen: &[&str]) -> Result<()> {
+    let native =
+        || step("Native benchmark", || run(cargo().args(["bench", "--locked", "--bench", "trading_day"])));
+    let browser = || {
+        let chromium = setup::browser()?.chromium;
+        site::build()?;
+        step("Browser benchmark", || {
+            run(command("node").arg("benches/front-page.js").env("CHROMIUM", chromium))
+        })
+    };
+    run_stages(&[("native", native), ("browser", browser)], chosen)
+}
+
+fn lint() -> Result<()> {
+    const DENY: [&str; 4] = ["--all-targets", "--", "--deny", "warnings"];
+    setup::linters()?;
+    step("rustfmt", || run(cargo().args(["fmt", "--all", "--check"])))?;
+    step("clippy, native", || run(cargo().args(["clippy", "--locked", "--workspace"]).args(DENY)))?;
+    let toolchain = site::modules()?;
+    let packages = ["ample", "ample-widgets", "ample-readers", "wasm-pack-tests"]
+        .map(|name| format!("--package={name}"));
+    step("clippy, wasm", || run(toolchain.cargo("clippy").args(packages).args(DENY)))?;
+    step("biome", || run(npm_program("biome").args(["ci", "--error-on-warnings"])))?;
+    step("tsc", || run(npm_program("tsc").args(["--project", "www"])))
+}
+
+fn native() -> Result<()> {
+    step("Native tests", || {
+        run(cargo().args(["test", "--locked", "--workspace", "--exclude", "ample-wasm-test-runner"]))
+    })
+}
+
+fn wasm() -> Result<()> {
+    let (toolchain, browser) = (Toolchain::ensure()?, setup::browser()?);
+    step("wasm tests in a worker", || {
+        run(cargo().args(["build", "--locked", "--package", "ample-wasm-test-runner"]))?;
+        let mut test = toolchain.cargo("test");
+        test.args(["--package", "wasm-pack-tests", "--test", "worker"]);
+        test.env("CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUNNER", target().join("debug/ample-wasm-test-runner"));
+        run(test.env("CHROMEDRIVER", browser.driver).env("WASM_BINDGEN_TEST_TIMEOUT", "180"))
+    })
+}
+
+fn browser() -> Result<()> {
+    let chromium = setup::browser()?.chromium;
+    site::build()?;
+    step("End-to-end tests", || {
+        run(cargo().args(["build", "--locked", "--package", "ample-cli"]))?;
+        let files = std::fs::read_dir(root().join("tests/e2e"))?.map(|entry| entry.map(|entry| entry.path()));
+        let mut files = files.collect::<Result<Vec<_>, _>>()?;
+        files.retain(|path| path.to_string_lossy().ends_with(".test.js"));
+        files.sort();
+        let mut node = command("node");
+        node.args(["--test", "--test-reporter=spec"]).args(files);
+        run(node.env("CHROMIUM", chromium).env("AMPLE_CLI", target().join("debug/ample-cli")))
+    })
+}

@@ -1,0 +1,84 @@
+//! Installs what is missing: system packages, npm packages and Chromium.
+
+use crate::shell::{cargo, command, is_stale, output, root, run, step};
+use anyhow::{Context, Result, bail, ensure};
+use std::path::PathBuf;
+
+pub fn has_apt() -> bool {
+    which::which("apt-get").is_ok()
+}
+
+/// Installs Debian packages. Without the right to, it fails with the one command to run.
+pub fn install(purpose: &str, packages: &[&str]) -> Result<()> {
+    let list = packages.join(" ");
+    ensure!(
+        has_apt(),
+        "{purpose} is missing. Install it with your package manager (on Debian: {list}), then try again."
+    );
+    let is_root = output(command("id").arg("-u")).is_some_and(|id| id == "0");
+    if !is_root && output(command("sudo").args(["-n", "true"])).is_none() {
+        bail!(
+            "{purpose} is missing, and installing it needs root. Run this, then try again:\n\n    \
+             sudo sh -c 'apt-get update && apt-get install -y --no-install-recommends {list}'"
+        );
+    }
+    let apt = || {
+        let mut apt = command(if is_root { "env" } else { "sudo" });
+        apt.args(["DEBIAN_FRONTEND=noninteractive", "apt-get", "--quiet"]);
+        apt
+    };
+    step(&format!("Installing {purpose}: {list}"), || {
+        run(apt().arg("update"))?;
+        run(apt().args(["install", "--yes", "--no-install-recommends"]).args(packages))
+    })
+}
+
+/// Makes sure of Node and the locked npm packages.
+pub fn npm_packages() -> Result<()> {
+    let version = output(command("node").arg("--version")).unwrap_or_default();
+    let major = version.trim_start_matches('v').split('.').next().and_then(|major| major.parse::<u32>().ok());
+    ensure!(
+        major >= Some(20) && which::which("npm").is_ok(),
+        "Node 20 or later is needed, with npm (found: {}). Get it from https://nodejs.org, then try again.",
+        if version.is_empty() { "none" } else { &version }
+    );
+    if is_stale(&root().join("node_modules/.package-lock.json"), &root().join("package-lock.json")) {
+        step("Installing npm packages", || run(command("npm").args(["ci", "--no-audit", "--no-fund"])))?;
+    }
+    Ok(())
+}
+
+/// Makes sure of rustfmt and clippy.
+pub fn linters() -> Result<()> {
+    for (subcommand, component) in [("fmt", "rustfmt"), ("clippy", "clippy")] {
+        if output(cargo().args([subcommand, "--version"])).is_none() {
+            step(&format!("Installing {component}"), || {
+                run(command("rustup").args(["component", "add", component]))
+            })?;
+        }
+    }
+    Ok(())
+}
+
+/// Chromium and its driver.
+pub struct Browser {
+    pub chromium: PathBuf,
+    pub driver: PathBuf,
+}
+
+/// Finds the browser named by `CHROMIUM` and `CHROMEDRIVER`, or one on the path, or installs Debian's.
+pub fn browser() -> Result<Browser> {
+    let locate = |variable: &str, names: &[&str]| {
+        std::env::var_os(variable)
+            .map(PathBuf::from)
+            .or_else(|| names.iter().find_map(|name| which::which(name).ok()))
+    };
+    let find = || {
+        let chromium = locate("CHROMIUM", &["chromium", "chromium-browser", "google-chrome"])?;
+        Some(Browser { chromium, driver: locate("CHROMEDRIVER", &["chromedriver"])? })
+    };
+    if find().is_none() {
+        install("Chromium with its driver", &["chromium", "chromium-driver"])?;
+    }
+    find().context("Chromium is not on the path. Set CHROMIUM and CHROMEDRIVER to the two programs.")
+}
