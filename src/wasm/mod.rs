@@ -11,7 +11,6 @@ pub use readers::*;
 pub use widgets::*;
 
 use serde::Serialize;
-use serde::de::DeserializeOwned;
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen(start)]
@@ -22,9 +21,4 @@ fn report_panics() {
 /// Maps become plain objects and `None` becomes `null`, as the generated TypeScript types say.
 fn to_js(value: &impl Serialize) -> Result<JsValue, JsError> {
     Ok(value.serialize(&serde_wasm_bindgen::Serializer::json_compatible())?)
-}
-
-fn from_js<T: DeserializeOwned>(name: &str, value: JsValue) -> Result<T, JsError> {
-    serde_wasm_bindgen::from_value(value)
-        .map_err(|error| JsError::new(&format!("{name} is malformed: {error}")))
 }

@@ -1,14 +1,20 @@
 //! The exports of the module that solves and draws widgets.
 
-use super::{from_js, to_js};
+use super::to_js;
 use crate::figure::{self, Palette};
 use crate::widgets;
 use plotters_canvas::CanvasBackend;
+use serde::de::DeserializeOwned;
 use wasm_bindgen::prelude::*;
 use web_sys::HtmlCanvasElement;
 
 /// Levers as names and text, like a URL's query.
 type Levers = Vec<(String, String)>;
+
+fn from_js<T: DeserializeOwned>(name: &str, value: JsValue) -> Result<T, JsError> {
+    serde_wasm_bindgen::from_value(value)
+        .map_err(|error| JsError::new(&format!("{name} is malformed: {error}")))
+}
 
 /// Every `Widget`'s declaration.
 #[wasm_bindgen]

@@ -1,8 +1,7 @@
 //! From a reader's text to checked lever settings.
 
 use super::lever::quoted;
-use super::{Value, Widget};
-use crate::data::Month;
+use super::{Lever, Value, Widget};
 use crate::{Error, Result};
 use serde::Serialize;
 use std::collections::BTreeMap;
@@ -45,6 +44,8 @@ pub struct Problem {
     pub cause: String,
     /// What was used instead.
     pub remedy: String,
+    /// Whether it was left out altogether, rather than moved into range or overridden.
+    pub ignored: bool,
 }
 
 /// A usable setting for every lever, whatever the reader wrote.
@@ -81,17 +82,17 @@ impl Widget {
         let (mut given, mut faults) = (BTreeMap::new(), Vec::new());
         for (name, text) in levers {
             let Some(lever) = self.params.iter().find(|lever| lever.name == name.as_ref()) else {
-                faults.push((self.unknown(name.as_ref()), None));
+                faults.push((self.unknown(name.as_ref()), None, true));
                 continue;
             };
             let value = lever.read(text.as_ref()).map(Some).unwrap_or_else(|(cause, nearest)| {
-                faults.push((cause, Some(lever)));
+                faults.push((cause, Some(lever), nearest.is_none()));
                 nearest
             });
             if let Some(value) = value
                 && given.insert(lever.name, value.clone()).is_some_and(|earlier| earlier != value)
             {
-                faults.push((format!("{} is given more than once.", lever.name), Some(lever)));
+                faults.push((format!("{} is given more than once.", lever.name), Some(lever), false));
             }
         }
         let mut params: BTreeMap<_, _> =
@@ -99,12 +100,12 @@ impl Widget {
         params.extend((self.defaults)(&Params(given.clone())).0);
         given.retain(|name, value| params[name] != *value);
         params.extend(given.clone());
-        let problem = |(cause, lever): (String, Option<&super::Lever>)| {
+        let problem = |(cause, lever, ignored): (String, Option<&Lever>, bool)| {
             let used = lever.map(|lever| match lever.unit {
                 "" => format!("Using {}.", params[lever.name]),
                 unit => format!("Using {} ({unit}).", params[lever.name]),
             });
-            Problem { cause, remedy: used.unwrap_or_else(|| "It was ignored.".to_owned()) }
+            Problem { cause, remedy: used.unwrap_or_else(|| "It was ignored.".to_owned()), ignored }
         };
         let problems = faults.into_iter().map(problem).collect();
         Settings { params: Params(params), changed: Params(given), problems }

@@ -314,7 +314,11 @@ cause: string,
 /**
  * What was used instead.
  */
-remedy: string, };
+remedy: string, 
+/**
+ * Whether it was left out altogether, rather than moved into range or overridden.
+ */
+ignored: boolean, };
 
 /**
  * A number to compare between a pinned scenario and the live one.

@@ -13,7 +13,10 @@ pub fn build() -> Result<Toolchain> {
         let script = "www/generated/build.mjs";
         let flags =
             ["--bundle", "--platform=node", "--format=esm", "--packages=external", "--log-level=warning"];
-        run(npm_program("esbuild").arg("www/build/main.ts").args(flags).arg(format!("--outfile={script}")))?;
+        run(npm_program("esbuild")
+            .arg("./www/build/main.ts")
+            .args(flags)
+            .arg(format!("--outfile={script}")))?;
         run(command("node").arg(script))
     })?;
     Ok(toolchain)
@@ -38,6 +41,8 @@ pub fn modules() -> Result<Toolchain> {
                     .typescript(true)
                     .omit_default_module_path(true);
                 bindgen.remove_name_section(true).remove_producers_section(true).generate(&generated)?;
+                // The bundler imports a module as its address, which these types would contradict.
+                std::fs::remove_file(generated.join(format!("{name}_bg.wasm.d.ts")))?;
             }
             Ok(())
         })?;

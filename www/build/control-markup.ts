@@ -1,0 +1,63 @@
+// The markup of a lever's controls, from its declaration.
+
+import type { Hint, Lever } from '../src/types.js';
+import { fieldText, fromAxis, monthName, notch, toAxis } from '../src/widget/format.js';
+import { type Html, html } from '../src/widget/html.js';
+
+function hintLine(lever: Lever, hint: Hint | undefined): Html {
+  return html`<p class="hint" id="hint-${lever.name}"><span class="flag">Extrapolation</span>
+    <span class="text">${hint?.text ?? lever.help}</span></p>`;
+}
+
+/** A phone's decimal keypad has no minus. */
+function keypad(lever: Lever): string {
+  return Number(lever.min) < 0 ? 'text' : 'decimal';
+}
+
+function numberControl(lever: Lever, hint: Hint | undefined): Html {
+  const { name, label, unit, ink } = lever;
+  const [min, max, value] = [Number(lever.min), Number(lever.max), Number(lever.default)];
+  const [before, after] = unit.startsWith('$') ? ['$', unit.slice(2)] : ['', unit];
+  // The slider takes any step so that it can rest on a default between notches. The script snaps it.
+  return html`<div class="lever ink-${ink}" data-lever="${name}">
+    <label for="lever-${name}">${label}</label>
+    <input type="range" id="lever-${name}" name="${name}" min="${min}" max="${max}" step="any" value="${value}"
+      aria-describedby="hint-${name}" autocomplete="off">
+    <span class="field">${before && html`<span>${before}</span>`}<input type="text" role="spinbutton"
+      inputmode="${keypad(lever)}" aria-label="${label}${unit && ` (${unit})`}" value="${fieldText(lever, value)}"
+      aria-valuemin="${min}" aria-valuemax="${max}" aria-valuenow="${value}" autocomplete="off"><span>${after}</span></span>
+    ${hintLine(lever, hint)}
+  </div>`;
+}
+
+function listControl(lever: Lever): Html {
+  const values = [lever.default].flat().map(Number);
+  const fields = lever.items.map(
+    (item, index) => html`<label>${item}<span class="field"><input type="text" inputmode="${keypad(lever)}"
+      value="${fieldText(lever, values[index] ?? 0)}" autocomplete="off"></span></label>`,
+  );
+  return html`<div class="lever list" data-lever="${lever.name}" role="group" aria-labelledby="label-${lever.name}">
+    <span class="name" id="label-${lever.name}">${lever.label}${lever.unit && ` (${lever.unit})`}</span>
+    <div class="items">${fields}</div>
+    ${hintLine(lever, undefined)}
+  </div>`;
+}
+
+function monthControl(lever: Lever): Html {
+  const count = Math.round((toAxis(lever.max) - toAxis(lever.min)) / notch(lever)) + 1;
+  const months = Array.from({ length: count }, (_, index) =>
+    String(fromAxis(lever, toAxis(lever.min) + index * notch(lever))),
+  );
+  const options = months.map(
+    (month) => html`<option value="${month}"${month === lever.default && ' selected'}>${monthName(month)}</option>`,
+  );
+  return html`<div class="month" data-lever="${lever.name}">
+    <label for="lever-${lever.name}">${lever.label}</label>
+    <select id="lever-${lever.name}" name="${lever.name}" autocomplete="off">${options}</select>
+  </div>`;
+}
+
+export function controlMarkup(lever: Lever, hint: Hint | undefined): Html {
+  if (lever.kind === 'month') return monthControl(lever);
+  return lever.kind === 'list' ? listControl(lever) : numberControl(lever, hint);
+}

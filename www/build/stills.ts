@@ -1,0 +1,21 @@
+// Figures as SVG, for before the wasm loads and for readers without it.
+
+import type { Figure } from '../src/types.js';
+import { Html, html } from '../src/widget/html.js';
+import { light, svg } from './library.js';
+
+export type Size = [width: number, height: number];
+
+/** Plotters rounds to whole units, so the drawing is this many times its size on screen. */
+const SCALE = 4;
+
+function drawing(figure: Figure, pinned: Figure | undefined, [width, height]: Size, fits: string): Html {
+  const text: string = svg(figure, { width, height, scale: SCALE, palette: light, pinned });
+  const opening = `<svg class="still ${fits}" viewBox="0 0 ${width * SCALE} ${height * SCALE}" aria-hidden="true">`;
+  return new Html(text.replace(/<svg[^>]*>/, opening).replace(/\n| opacity="1"| font-family="[^"]*"/g, ''));
+}
+
+/** A figure drawn for a wide and for a narrow column, since text must not shrink with it. CSS shows one. */
+export function stills(figure: Figure, pinned: Figure | undefined, wide: Size, narrow: Size): Html {
+  return html`${drawing(figure, pinned, wide, 'wide')}${drawing(figure, pinned, narrow, 'narrow')}`;
+}

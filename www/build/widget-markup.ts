@@ -1,0 +1,104 @@
+// A widget's whole shadow root, solved at its defaults. The element takes it over and keeps it up to date.
+
+import type { Figure, Lever, Widget } from '../src/types.js';
+import { toAxis } from '../src/widget/format.js';
+import { Html, html } from '../src/widget/html.js';
+import { items, sentence } from '../src/widget/prose.js';
+import { controlMarkup } from './control-markup.js';
+import { solve } from './library.js';
+import { type Size, stills } from './stills.js';
+import { widgetCss } from './styles.js';
+
+/** About the size that the layout gives a figure on a desktop and on a phone. */
+function sizes(figure: Figure, sides: number): [Size, Size] {
+  const share = 1050 / (2.5 + sides);
+  if (figure.panel === 'strip')
+    return [
+      [1080, 110],
+      [358, 110],
+    ];
+  if (figure.panel === 'main')
+    return [
+      [2.5 * share, 380],
+      [358, 290],
+    ];
+  return [
+    [share, 380],
+    [Math.floor(358 / sides) - 6, 290],
+  ];
+}
+
+function gripMarkup(lever: Lever | undefined): Html | undefined {
+  return (
+    lever &&
+    html`<div class="grip ink-${lever.ink}" data-moves="${lever.name}" role="slider" tabindex="0"
+      aria-label="${lever.label}, on the chart" aria-valuemin="${toAxis(lever.min)}" aria-valuemax="${toAxis(lever.max)}"
+      aria-valuenow="${toAxis(lever.default)}"></div>`
+  );
+}
+
+function figureMarkup(figure: Figure, widget: Widget, sides: number): Html {
+  const lever = widget.params.find(({ name }) => name === figure.handle?.lever);
+  return html`<figure class="chart ${figure.panel}" data-figure="${figure.id}">
+    <figcaption><span class="title">${figure.title}</span> <span class="subtitle">${figure.subtitle}</span></figcaption>
+    <div class="plot${lever && ' draggable'}">
+      ${stills(figure, undefined, ...sizes(figure, sides))}
+      <canvas role="img" aria-label="${figure.title || figure.subtitle}" aria-describedby="about-${figure.id}"></canvas>
+      ${gripMarkup(lever)}
+      <div class="tip" hidden></div>
+    </div>
+    <p class="description" id="about-${figure.id}">${figure.description}</p>
+  </figure>`;
+}
+
+export function widgetMarkup(widget: Widget): Html {
+  const solution = solve(widget.id);
+  const sides = solution.figures.filter(({ panel }) => panel === 'side').length;
+  const figures = (strips: boolean): Html[] =>
+    solution.figures
+      .filter(({ panel }) => (panel === 'strip') === strips)
+      .map((figure) => figureMarkup(figure, widget, sides));
+  const controls = (keep: (lever: Lever) => boolean): Html[] =>
+    widget.params.filter(keep).map((lever) => controlMarkup(lever, solution.hints[lever.name]));
+  const levers = controls(({ kind, folded }) => kind !== 'month' && !folded);
+  const [month, more] = [controls(({ kind }) => kind === 'month'), controls(({ folded }) => folded)];
+  const presets = widget.presets.map(
+    ({ label }, index) => html`<button type="button" data-preset="${index}">${label}</button>`,
+  );
+
+  return html`<style>${new Html(widgetCss)}</style>
+    <div class="widget sides-${sides}${levers.length === 0 && ' no-levers'}" role="group" aria-label="${widget.title}">
+      <p class="sentence">${sentence(solution)}</p>
+      <noscript><p class="warning">These figures show the default scenario and do not move, because JavaScript is off.
+        Ample solves its models in your browser.</p></noscript>
+      <div role="alert"><ul class="problems warning"></ul></div>
+      <div class="stage">
+        <div class="charts">${figures(false)}</div>
+        ${levers.length > 0 && html`<fieldset class="levers" aria-label="Levers" disabled>${levers}</fieldset>`}
+        <fieldset class="actions" aria-label="Scenario" disabled>
+          <button type="button" data-action="pin">Pin to compare</button>
+          <button type="button" data-action="copy">Copy link</button>
+          <button type="button" data-action="reset">Reset</button>
+          <label class="link" hidden>Copy this link <input type="text" readonly></label>
+        </fieldset>
+        <div class="comparison"></div>
+        ${
+          month.length > 0 &&
+          html`<div class="months">
+            <fieldset aria-label="Real months" disabled>
+              ${month}
+              <button type="button" data-action="real">Back to its real levels</button>
+              <div class="presets">${presets}</div>
+            </fieldset>
+            ${figures(true)}
+          </div>`
+        }
+        ${more.length > 0 && html`<details class="more"><summary>More</summary><fieldset aria-label="More levers" disabled>${more}</fieldset></details>`}
+        <div class="footnotes">
+          <ul class="notes">${items(solution.notes)}</ul>
+          <p class="credit">${widget.credit}</p>
+        </div>
+      </div>
+      <p class="announcer" role="status"></p>
+    </div>`;
+}

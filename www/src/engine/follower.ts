@@ -1,0 +1,63 @@
+// Keeps a widget's solution following its levers. The newest request wins.
+
+import { messageOf } from '../errors.js';
+import type { Levers } from '../levers.js';
+import type { Solution } from '../types.js';
+import type { Session } from './session.js';
+
+export class Follower {
+  /** The last solution that had figures. It may be for older levers, and outlives an error. */
+  solution: Solution | undefined;
+  /** Why the newest levers have no solution, if they have none. */
+  error: string | undefined;
+  /** How much of the work for the newest levers is done, from 0 to 1. */
+  progress = 1;
+  readonly #session: Session;
+  readonly #onUpdate: () => void;
+  #wanted: Levers | undefined;
+  #running = false;
+
+  constructor(session: Session, onUpdate: () => void) {
+    this.#session = session;
+    this.#onUpdate = onUpdate;
+  }
+
+  /** Aims at `levers`. Work for earlier ones stops after its present step. */
+  follow(levers: Levers): void {
+    this.#wanted = levers;
+    this.progress = 0;
+    if (!this.#running) void this.#run();
+  }
+
+  /** Stops work, and forgets the solution. */
+  clear(): void {
+    this.#wanted = undefined;
+    this.solution = undefined;
+    this.error = undefined;
+    this.progress = 1;
+  }
+
+  close(): void {
+    this.clear();
+    this.#session.close();
+  }
+
+  async #run(): Promise<void> {
+    this.#running = true;
+    while (this.#wanted) {
+      const levers: Levers = this.#wanted;
+      const outcome: Solution | string = await this.#session.step(levers).catch(messageOf);
+      if (!this.#wanted) break;
+      // An answer to older levers is still shown, so that figures move during a drag.
+      if (typeof outcome !== 'string' && outcome.figures.length > 0) this.solution = outcome;
+      if (this.#wanted === levers) {
+        this.error = typeof outcome === 'string' ? outcome : undefined;
+        this.progress = typeof outcome === 'string' ? 1 : outcome.progress;
+        if (this.progress >= 1) this.#wanted = undefined;
+      }
+      // Queued, so that the worker has its next step before the page is updated.
+      setTimeout(this.#onUpdate);
+    }
+    this.#running = false;
+  }
+}

@@ -1,0 +1,54 @@
+// Fetching and compiling the wasm modules, in a browser or in Node.
+
+import readersAddress from '../../generated/readers_bg.wasm';
+import * as widgetExports from '../../generated/widgets.js';
+import widgetsAddress from '../../generated/widgets_bg.wasm';
+
+async function compile(address: string): Promise<WebAssembly.Module> {
+  if (typeof WebAssembly !== 'object') throw new Error('This browser has WebAssembly turned off.');
+  const url = new URL(address, import.meta.url);
+  if (url.protocol === 'file:') {
+    // Held in a variable so that bundlers for the browser leave it alone.
+    const files = 'node:fs/promises';
+    const { readFile } = await import(/* @vite-ignore */ files);
+    return WebAssembly.compile(await readFile(url));
+  }
+  const response = await fetch(url);
+  if (!response.ok) throw new Error(`The download failed with status ${response.status}.`);
+  const canStream = response.headers.get('Content-Type') === 'application/wasm';
+  return canStream ? WebAssembly.compileStreaming(response) : WebAssembly.compile(await response.arrayBuffer());
+}
+
+/** Remembers the result of `load`, unless it fails. */
+export function once<T>(load: () => Promise<T>): () => Promise<T> {
+  let loading: Promise<T> | undefined;
+  return () => {
+    loading ??= load().catch((error: unknown) => {
+      loading = undefined;
+      throw error;
+    });
+    return loading;
+  };
+}
+
+/** The solvers and the drawing. It is compiled once, and workers are sent the result. */
+export const widgetsModule = once(() => compile(widgetsAddress));
+
+/** The file readers, which only `readData` needs. */
+export const readersModule = once(() => compile(readersAddress));
+
+export type Library = typeof widgetExports;
+
+/** The widgets module, running on this thread. A page uses it to check levers and to draw, never to solve. */
+export const library = once(async (): Promise<Library> => {
+  await widgetExports.default({ module_or_path: await widgetsModule() });
+  return widgetExports;
+});
+
+/** Starts the worker script at `address`. A page cannot do that across origins, so there a blob imports it. */
+export function startWorker(address: string): Worker {
+  const url = new URL(address, import.meta.url);
+  if (url.origin === self.origin) return new Worker(url);
+  const script = new Blob([`importScripts(${JSON.stringify(url.href)});`], { type: 'text/javascript' });
+  return new Worker(URL.createObjectURL(script));
+}

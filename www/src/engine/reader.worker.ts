@@ -1,0 +1,13 @@
+// Reads one batch of files, off the page's thread.
+
+import { messageOf } from '../errors.js';
+import type { ReadReply, ReadRequest } from './protocol.js';
+import { readHere } from './read-here.js';
+
+self.onmessage = async ({ data: request }: MessageEvent<ReadRequest>): Promise<void> => {
+  const reply: ReadReply = await readHere(request).then(
+    (data) => ({ data }),
+    (error: unknown) => ({ message: messageOf(error) }),
+  );
+  self.postMessage(reply);
+};

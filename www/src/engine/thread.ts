@@ -1,0 +1,80 @@
+// One worker, started when it is first needed and again after it dies.
+
+import { startWorker } from './module.js';
+import type { Reply, Request } from './protocol.js';
+import workerAddress from './solver.worker.ts?worker';
+
+/** A step takes a fraction of this, so a longer silence means that the worker is gone. */
+const FIRST_PATIENCE_MS = 3000;
+
+export class Thread {
+  /** How many sessions use it. */
+  users = 0;
+  #worker: Worker | undefined;
+  /** The sessions that the present worker holds. */
+  readonly #open = new Set<number>();
+  #waiting: ((reply: Reply) => void)[] = [];
+  #watchdog: ReturnType<typeof setTimeout> | undefined;
+  #patienceMs = FIRST_PATIENCE_MS;
+
+  /** Sends one step. It never rejects: a dead worker is a `crashed` reply, and the next step starts another. */
+  step(module: WebAssembly.Module, request: Request & { kind: 'step' }): Promise<Reply> {
+    return new Promise((resolve) => {
+      try {
+        const worker = this.#worker ?? this.#start(module);
+        worker.postMessage(this.#open.has(request.session) ? { ...request, data: undefined } : request);
+      } catch (error) {
+        resolve({ kind: 'crashed', message: String(error) });
+        return;
+      }
+      this.#waiting.push((reply) => {
+        if (reply.kind === 'solution') this.#open.add(request.session);
+        resolve(reply);
+      });
+      if (this.#waiting.length === 1) this.#watch();
+    });
+  }
+
+  close(session: number): void {
+    this.#open.delete(session);
+    this.#worker?.postMessage({ kind: 'close', session } satisfies Request);
+  }
+
+  #start(module: WebAssembly.Module): Worker {
+    const worker = startWorker(workerAddress);
+    worker.onmessage = ({ data: reply }: MessageEvent<Reply>) => {
+      if (reply.kind === 'crashed') return this.#bury(reply.message);
+      this.#waiting.shift()?.(reply);
+      this.#watch();
+    };
+    worker.onerror = (event) => {
+      event.preventDefault();
+      this.#bury(event.message || 'its script could not be loaded');
+    };
+    worker.postMessage({ kind: 'start', module } satisfies Request);
+    this.#worker = worker;
+    return worker;
+  }
+
+  #watch(): void {
+    clearTimeout(this.#watchdog);
+    if (this.#waiting.length === 0) return;
+    this.#watchdog = setTimeout(() => {
+      // The machine or the network may only be slow, so the next worker gets longer.
+      this.#patienceMs = Math.min(2 * this.#patienceMs, 60_000);
+      this.#bury('it did not answer');
+    }, this.#patienceMs);
+  }
+
+  #bury(message: string): void {
+    clearTimeout(this.#watchdog);
+    if (this.#worker) {
+      this.#worker.onmessage = null;
+      this.#worker.onerror = null;
+      this.#worker.terminate();
+    }
+    this.#worker = undefined;
+    this.#open.clear();
+    for (const answer of this.#waiting.splice(0)) answer({ kind: 'crashed', message });
+  }
+}

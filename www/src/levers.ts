@@ -1,0 +1,49 @@
+// Lever settings as text, which is how URLs, attributes and the solvers' checks all take them.
+
+import type { Params } from './types.js';
+
+/** Names and text, in the order given. A name may repeat. */
+export type Levers = [name: string, text: string][];
+
+/** A query writes the pinned scenario's levers with this before their names. */
+const PIN_PREFIX = 'pin.';
+/** A query marks a pinned scenario that is all defaults with this bare name. */
+const PIN = 'pin';
+
+/** What a link restores. */
+export interface Scenario {
+  levers: Levers;
+  pinned: Levers | undefined;
+}
+
+/** Settings as text. A list is separated by commas, and `undefined` is left out. */
+export function toLevers(params: Params | Record<string, unknown>): Levers {
+  return Object.entries(params)
+    .filter(([, value]) => value !== undefined)
+    .map(([name, value]) => [name, String(value)]);
+}
+
+/** Splits the pinned scenario's levers from the live ones. */
+export function toScenario(entries: Iterable<[string, string]>): Scenario {
+  const scenario: Scenario = { levers: [], pinned: undefined };
+  for (const [name, text] of entries) {
+    if (name === PIN || name.startsWith(PIN_PREFIX)) {
+      scenario.pinned ??= [];
+      if (name !== PIN) scenario.pinned.push([name.slice(PIN_PREFIX.length), text]);
+    } else {
+      scenario.levers.push([name, text]);
+    }
+  }
+  return scenario;
+}
+
+export function fromQuery(query: string): Scenario {
+  return toScenario(new URLSearchParams(query));
+}
+
+/** The query for a scenario, without its question mark. */
+export function toQuery({ levers, pinned }: Scenario): string {
+  const write = (name: string, text: string): string => `${name}=${encodeURIComponent(text).replaceAll('%2C', ',')}`;
+  const pin = pinned?.length === 0 ? [PIN] : (pinned ?? []).map(([name, text]) => write(PIN_PREFIX + name, text));
+  return [...levers.map(([name, text]) => write(name, text)), ...pin].join('&');
+}

@@ -1,0 +1,75 @@
+// A widget's charts, repainted together at most once a frame.
+
+import type { Library } from '../engine/module.js';
+import type { Figure, Lever, Params } from '../types.js';
+import { Chart } from './chart.js';
+import type { SetLever } from './controls.js';
+import { darkScreen, type Palette, readPalette } from './theme.js';
+
+/** What the charts show. */
+export interface Picture {
+  figures: Figure[];
+  pinned: Figure[];
+  params: Params;
+}
+
+export class Charts {
+  readonly #charts: Chart[];
+  readonly #sizes = new Map<Element, DOMRectReadOnly>();
+  #palette: Palette;
+  #picture: Picture | undefined;
+  #frameRequest: number | undefined;
+
+  constructor(root: HTMLElement, library: Library, levers: Lever[], set: SetLever, signal: AbortSignal) {
+    const host = { library, levers, set, repaint: () => this.#repaint() };
+    this.#charts = [...root.querySelectorAll<HTMLElement>('[data-figure]')].map((figure) => new Chart(figure, host));
+    this.#palette = readPalette(root, library);
+
+    const resizes = new ResizeObserver((entries) => {
+      for (const { target, contentRect } of entries) this.#sizes.set(target, contentRect);
+      this.#paint();
+    });
+    for (const chart of this.#charts) {
+      this.#sizes.set(chart.plot, chart.plot.getBoundingClientRect());
+      resizes.observe(chart.plot);
+    }
+    const retheme = (): void => {
+      this.#palette = readPalette(root, library);
+      this.#paint();
+    };
+    darkScreen.addEventListener('change', retheme, { signal });
+    // Zooming, or moving to another screen, changes the pixel ratio but not always a chart's size.
+    addEventListener('resize', () => this.#repaint(), { signal });
+    signal.addEventListener('abort', () => {
+      resizes.disconnect();
+      this.#picture = undefined;
+    });
+  }
+
+  /** Shows `picture` on the next frame, or with `now` at once. */
+  show(picture: Picture, now: boolean): void {
+    this.#picture = picture;
+    for (const chart of this.#charts) {
+      const figure = picture.figures.find(({ id }) => id === chart.id);
+      if (figure) chart.showText(figure);
+    }
+    if (now) this.#paint();
+    else this.#repaint();
+  }
+
+  #repaint(): void {
+    this.#frameRequest ??= requestAnimationFrame(() => this.#paint());
+  }
+
+  #paint(): void {
+    if (this.#frameRequest !== undefined) cancelAnimationFrame(this.#frameRequest);
+    this.#frameRequest = undefined;
+    if (!this.#picture) return;
+    const { figures, pinned, params } = this.#picture;
+    for (const chart of this.#charts) {
+      const own = ({ id }: Figure): boolean => id === chart.id;
+      const [figure, size] = [figures.find(own), this.#sizes.get(chart.plot)];
+      if (figure && size) chart.paint(figure, pinned.find(own), params, this.#palette, size);
+    }
+  }
+}

@@ -1,0 +1,104 @@
+// The sliders, fields and month picker: they show the settings, and report what the reader asks for.
+
+import type { Hint, Lever, Params, Value, Widget } from '../types.js';
+import { part } from './dom.js';
+import { afterKey, fieldText, fromAxis, toAxis, valueText } from './format.js';
+
+/** Sets one lever. Text is as the reader typed it, and is still to be checked. */
+export type SetLever = (name: string, value: Value) => void;
+
+/** How far along its slider a value lies, from 0 to 1. */
+function share(lever: Lever, value: Value): number {
+  return (toAxis(value) - toAxis(lever.min)) / (toAxis(lever.max) - toAxis(lever.min));
+}
+
+class Control {
+  readonly lever: Lever;
+  readonly #root: HTMLElement;
+  readonly #slider: HTMLInputElement | null;
+  readonly #fields: HTMLInputElement[];
+  #value: Value;
+  #default: Value;
+
+  constructor(root: HTMLElement, lever: Lever, set: SetLever) {
+    this.lever = lever;
+    this.#root = root;
+    this.#value = lever.default;
+    this.#default = lever.default;
+    this.#slider = root.querySelector('input[type=range]');
+    this.#fields = [...root.querySelectorAll<HTMLInputElement>('input[type=text], select')];
+
+    this.#slider?.addEventListener('input', () => {
+      // The default often lies between notches, and should be reachable by hand.
+      const x = Number(this.#slider?.value);
+      set(lever.name, Math.abs(x - toAxis(this.#default)) < lever.step / 2 ? this.#default : fromAxis(lever, x));
+    });
+    this.#fields.forEach((field, index) => {
+      field.addEventListener('change', () => {
+        const typed = field.value.trim().replace(/^\$|\s*(bn|bp|%)$/g, '');
+        const list = Array.isArray(this.#value) && this.#value.map((item, at) => (at === index ? typed : item));
+        set(lever.name, list ? list.join(',') : typed);
+      });
+    });
+    root.addEventListener('keydown', (event) => {
+      const movesCaret =
+        event.target !== this.#slider && !['ArrowUp', 'ArrowDown', 'PageUp', 'PageDown'].includes(event.key);
+      const next =
+        this.#slider && !movesCaret && !event.altKey && !event.metaKey
+          ? afterKey(lever, this.#value, event.key)
+          : undefined;
+      if (next === undefined) return;
+      event.preventDefault();
+      set(lever.name, next);
+    });
+  }
+
+  show(value: Value, byDefault: Value): void {
+    this.#value = value;
+    this.#default = byDefault;
+    const { lever } = this;
+    [value].flat().forEach((item, index) => {
+      const field = this.#fields[index];
+      if (field) field.value = typeof item === 'string' ? item : fieldText(lever, item);
+    });
+    if (!this.#slider) return;
+    this.#slider.value = String(value);
+    this.#slider.ariaValueText = valueText(lever, value);
+    this.#root.style.setProperty('--value', String(share(lever, value)));
+    this.#root.style.setProperty('--default', String(share(lever, byDefault)));
+    for (const field of this.#fields) field.ariaValueNow = String(value);
+  }
+
+  showHint(hint: Hint | undefined): void {
+    this.#root.classList.toggle('extrapolated', hint?.extrapolated ?? false);
+    const text = this.#root.querySelector('.hint .text');
+    if (text) text.textContent = hint?.text ?? this.lever.help;
+  }
+}
+
+export class Controls {
+  readonly #controls: Control[];
+
+  constructor(root: HTMLElement, widget: Widget, set: SetLever) {
+    const rootOf = (lever: Lever): HTMLElement => part(root, `[data-lever="${lever.name}"]`);
+    this.#controls = widget.params.map((lever) => new Control(rootOf(lever), lever, set));
+    // A phone has room for one hint, which is that of the lever last touched.
+    const markActive = ({ target }: Event): void => {
+      const touched = target instanceof Element ? target.closest('.levers .lever') : null;
+      if (!touched) return;
+      for (const lever of root.querySelectorAll('.levers .lever')) lever.classList.toggle('active', lever === touched);
+    };
+    for (const type of ['pointerdown', 'focusin']) root.addEventListener(type, markActive);
+  }
+
+  show(params: Params, defaults: Params): void {
+    for (const control of this.#controls) {
+      const { name, default: declared } = control.lever;
+      control.show(params[name] ?? declared, defaults[name] ?? declared);
+    }
+  }
+
+  showHints(hints: Record<string, Hint | undefined>): void {
+    for (const control of this.#controls) control.showHint(hints[control.lever.name]);
+  }
+}

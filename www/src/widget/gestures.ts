@@ -1,0 +1,60 @@
+// What a pointer does on a chart: it drags the handle, or shows the tip that it is near.
+
+/** A press that moves less than this is a tap. */
+const SLOP_PX = 5;
+
+export interface Gestures {
+  /** The pointer is over this place, or has left. Returns whether a tip is shown. */
+  point(at: [number, number] | undefined, reachPx: number): boolean;
+  /** The handle is taken to this many pixels from the chart's left. */
+  drag(x: number): void;
+  /** A drag has begun or ended. */
+  hold(held: boolean): void;
+}
+
+/** The style sheet leaves vertical swipes to the browser, which cancels the pointer and scrolls. */
+export function listen(plot: HTMLElement, grip: HTMLElement | null, gestures: Gestures): void {
+  let press: { x: number; offset: number; onGrip: boolean; dragging: boolean } | undefined;
+  const place = (event: PointerEvent): [number, number] => {
+    const box = plot.getBoundingClientRect();
+    return [event.clientX - box.left, event.clientY - box.top];
+  };
+  const release = (): void => {
+    if (press?.dragging) gestures.hold(false);
+    press = undefined;
+  };
+
+  plot.addEventListener('pointerdown', (event) => {
+    if (event.button !== 0 || !event.isPrimary) return;
+    const box = event.target === grip ? grip?.getBoundingClientRect() : undefined;
+    const offset = box ? event.clientX - (box.left + box.width / 2) : 0;
+    press = { x: event.clientX, offset, onGrip: box !== undefined, dragging: false };
+    plot.setPointerCapture(event.pointerId);
+  });
+  plot.addEventListener('pointermove', (event) => {
+    if (press && grip && (press.dragging || Math.abs(event.clientX - press.x) > SLOP_PX)) {
+      if (!press.dragging) gestures.hold(true);
+      press.dragging = true;
+      gestures.point(undefined, 0);
+      gestures.drag(place(event)[0] - press.offset);
+    } else if (event.pointerType === 'mouse') {
+      gestures.point(place(event), 12);
+    }
+  });
+  plot.addEventListener('pointerup', (event) => {
+    if (press && !press.dragging && !press.onGrip) {
+      const isTouch = event.pointerType !== 'mouse';
+      // A mouse has already seen the tip, so its click always moves the handle.
+      const showedTip = isTouch && gestures.point(place(event), 22);
+      if (!showedTip && grip) gestures.drag(place(event)[0]);
+    }
+    release();
+  });
+  plot.addEventListener('pointercancel', () => {
+    gestures.point(undefined, 0);
+    release();
+  });
+  plot.addEventListener('pointerleave', (event) => {
+    if (event.pointerType === 'mouse') gestures.point(undefined, 0);
+  });
+}

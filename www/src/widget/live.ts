@@ -1,0 +1,169 @@
+// A widget brought to life: it joins the state to the controls, the solver and the charts.
+
+import seriesAddress from 'ample:series';
+import { Follower } from '../engine/follower.js';
+import { type Library, library, once } from '../engine/module.js';
+import { openSession, type Session } from '../engine/session.js';
+import { type Scenario, toLevers } from '../levers.js';
+import type { Dataset, Widget } from '../types.js';
+import { Charts } from './charts.js';
+import { Controls, type SetLever } from './controls.js';
+import { fill, part } from './dom.js';
+import { html } from './html.js';
+import { comparison, items, sentence } from './prose.js';
+import { copyLink, linkTo } from './share.js';
+import { State } from './state.js';
+import { loadFont } from './theme.js';
+
+const ANNOUNCE_AFTER_MS = 600;
+
+export type Status = 'solving' | 'ready' | 'error';
+
+export interface Listener {
+  onStatus(status: Status): void;
+  /** The reader has changed the scenario. */
+  onChange(): void;
+  /** The scenario that Reset goes back to. */
+  home(): Scenario;
+}
+
+/** If they cannot be fetched, the monthly summary serves. */
+const loadSeries = once(async (): Promise<Dataset | undefined> => {
+  if (seriesAddress === undefined) return undefined;
+  return fetch(new URL(seriesAddress, import.meta.url))
+    .then((response) => response.json())
+    .catch(() => undefined);
+});
+
+export class LiveWidget {
+  readonly #root: HTMLElement;
+  readonly #state: State;
+  readonly #listener: Listener;
+  readonly #controls: Controls;
+  readonly #charts: Charts;
+  readonly #live: Follower;
+  readonly #pinned: Follower;
+  readonly #closed = new AbortController();
+  /** The levers that each follower was last sent. */
+  #sent: [live?: string, pinned?: string] = [];
+  /** The still figures already show the defaults, so they stay until the live ones are as good. */
+  #stillsServe = true;
+  #announcement: ReturnType<typeof setTimeout> | undefined;
+
+  /** Loads what a widget needs, and takes over its still markup at `root`. */
+  static async start(root: HTMLElement, id: string, listener: Listener): Promise<LiveWidget> {
+    const [loaded, data] = await Promise.all([library(), loadSeries(), loadFont()]);
+    const widget = (loaded.declarations() as Widget[]).find((declared) => declared.id === id);
+    if (!widget) throw new Error(`The solvers have no widget called ${id}.`);
+    const [live, pinned] = await Promise.all([openSession(id, data), openSession(id, data)]);
+    return new LiveWidget(root, widget, loaded, listener, [live, pinned]);
+  }
+
+  private constructor(
+    root: HTMLElement,
+    widget: Widget,
+    loaded: Library,
+    listener: Listener,
+    [live, pinned]: [Session, Session],
+  ) {
+    this.#root = root;
+    this.#listener = listener;
+    this.#state = new State(widget, loaded);
+    this.#live = new Follower(live, () => this.#showSolution());
+    this.#pinned = new Follower(pinned, () => this.#showSolution());
+    const set: SetLever = (name, value) => this.#act(() => this.#state.set(name, value));
+    this.#controls = new Controls(root, widget, set);
+    this.#charts = new Charts(root, loaded, widget.params, set, this.#closed.signal);
+
+    const onClick = (selector: string, action: () => void): void =>
+      root.querySelector(selector)?.addEventListener('click', action);
+    onClick('[data-action=pin]', () => this.#act(() => this.#state.togglePin()));
+    onClick('[data-action=reset]', () => this.#act(() => this.#state.load(listener.home())));
+    onClick('[data-action=real]', () => this.#act(() => this.#state.replace(this.#state.month)));
+    onClick('[data-action=copy]', () => void copyLink(root, linkTo(widget.id, this.#state.shared)));
+    widget.presets.forEach(({ params }, index) => {
+      onClick(`[data-preset="${index}"]`, () => this.#act(() => this.#state.replace(toLevers(params))));
+    });
+    for (const fieldset of root.querySelectorAll('fieldset')) fieldset.disabled = false;
+  }
+
+  get scenario(): Scenario {
+    return this.#state.scenario;
+  }
+
+  load(scenario: Scenario): void {
+    this.#state.load(scenario);
+    this.#showState();
+  }
+
+  close(): void {
+    this.#closed.abort();
+    this.#live.close();
+    this.#pinned.close();
+  }
+
+  #act(change: () => void): void {
+    change();
+    this.#showState();
+    this.#listener.onChange();
+  }
+
+  #showState(): void {
+    const { params, defaults, widget } = this.#state;
+    const { levers, pinned } = this.#state.scenario;
+    const sending: [string, string?] = [JSON.stringify(levers), JSON.stringify(pinned)];
+    if (sending[0] !== this.#sent[0] || this.#live.error) this.#live.follow(levers);
+    if (!pinned) this.#pinned.clear();
+    else if (sending[1] !== this.#sent[1]) this.#pinned.follow(pinned);
+    this.#sent = sending;
+    this.#stillsServe &&= levers.length === 0 && !pinned;
+
+    this.#controls.show(params, defaults);
+    part(this.#root, '.link').hidden = true;
+    part(this.#root, '[data-action=pin]').textContent = pinned ? 'Unpin' : 'Pin to compare';
+    this.#root.classList.toggle('moved', this.#state.isMoved);
+    widget.presets.forEach((preset, index) => {
+      const chosen = Object.entries(preset.params).every(([name, value]) => params[name] === value);
+      part(this.#root, `[data-preset="${index}"]`).ariaPressed = String(chosen);
+    });
+    this.#showSolution();
+  }
+
+  #showSolution(): void {
+    if (this.#closed.signal.aborted) return;
+    const root = this.#root;
+    const { solution, error, progress } = this.#live;
+    const pinned = this.#pinned.solution;
+    const settled = progress >= 1 && this.#pinned.progress >= 1;
+    const faults = [error, this.#pinned.error && `Pinned scenario: ${this.#pinned.error}`].filter(
+      (fault) => fault !== undefined,
+    );
+    fill(part(root, '.problems'), items([...this.#state.problems, ...faults]));
+    root.classList.toggle('outdated', error !== undefined);
+    root.classList.toggle('solving', !settled);
+    root.style.setProperty('--progress', String(progress));
+
+    if (solution && (settled || !this.#stillsServe)) {
+      this.#stillsServe = false;
+      fill(part(root, '.sentence'), sentence(solution));
+      fill(part(root, '.notes'), items(solution.notes));
+      fill(part(root, '.comparison'), pinned ? comparison(this.#state.widget.params, pinned, solution) : html``);
+      this.#controls.showHints(solution.hints);
+      const picture = { figures: solution.figures, pinned: pinned?.figures ?? [], params: this.#state.params };
+      // A widget that says it is ready has been drawn.
+      this.#charts.show(picture, settled);
+    }
+    const status = settled ? (error ? 'error' : 'ready') : 'solving';
+    this.#listener.onStatus(status);
+    this.#announce(status);
+  }
+
+  /** Reads the result to a screen reader once the reader has stopped moving levers. */
+  #announce(status: Status): void {
+    clearTimeout(this.#announcement);
+    if (status !== 'ready' || !this.#root.matches(':focus-within')) return;
+    this.#announcement = setTimeout(() => {
+      part(this.#root, '.announcer').textContent = part(this.#root, '.sentence').textContent;
+    }, ANNOUNCE_AFTER_MS);
+  }
+}

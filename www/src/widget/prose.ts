@@ -1,0 +1,37 @@
+// The parts of a widget that are words and numbers. The build and the page both write them from here.
+
+import type { Lever, Params, Solution } from '../types.js';
+import { formatNumber, valueText, withUnit } from './format.js';
+import { type Html, html } from './html.js';
+
+export function sentence(solution: Solution): Html {
+  return html`${solution.sentence.map(({ text, ink }) => (ink ? html`<strong class="ink-${ink}">${text}</strong>` : text))}`;
+}
+
+export function items(lines: string[]): Html {
+  return html`${lines.map((line) => html`<li>${line}</li>`)}`;
+}
+
+/** The pinned scenario's levers where they differ from the live ones. */
+function differences(levers: Lever[], pinned: Params, live: Params): string {
+  const moved = levers.filter(({ name, folded }) => !folded && String(pinned[name]) !== String(live[name]));
+  const month = moved.find(({ kind }) => kind === 'month');
+  const describe = (lever: Lever): string => `${lever.label} ${valueText(lever, pinned[lever.name] ?? lever.default)}`;
+  if (month) return valueText(month, pinned[month.name] ?? month.default);
+  return moved.map(describe).join(', ') || 'now move a lever';
+}
+
+export function comparison(levers: Lever[], pinned: Solution, live: Solution): Html {
+  const rows = live.readouts.map(({ label, value, unit, decimals }, index) => {
+    const before = pinned.readouts[index]?.value ?? value;
+    const write = (number: number, signed = false): string =>
+      withUnit(formatNumber(number, decimals, decimals, signed), unit);
+    const change = unit === '%' ? formatNumber(value - before, decimals, decimals, true) : write(value - before, true);
+    return html`<tr><th scope="row">${label}</th><td>${write(before)}</td><td>${write(value)}</td><td>${change}</td></tr>`;
+  });
+  return html`<table>
+    <caption><strong>Pinned, in grey on the charts:</strong> ${differences(levers, pinned.params, live.params)}</caption>
+    <thead><tr><td></td><th scope="col">Pinned</th><th scope="col">Now</th><th scope="col">Change</th></tr></thead>
+    <tbody>${rows}</tbody>
+  </table>`;
+}
