@@ -2,7 +2,7 @@
 
 use super::labels::{self, LINE_PX, Placed, text_width};
 use super::painter::{Drawn, Painter};
-use super::{Figure, Frame, Ink, Label, Mark, Palette, Panel, Point, Shape, Side, Ticks};
+use super::{Figure, Frame, Ink, Label, Mark, Palette, Point, Shape, Side, Ticks};
 use plotters::prelude::{DrawingBackend, IntoDrawingArea, SVGBackend};
 use serde::Deserialize;
 
@@ -184,8 +184,6 @@ fn draw_labels<B: DrawingBackend>(
             .at([handle.x + beside, figure.y.max], &[Side::Right]);
         own = Some(label.at([handle.x - beside, figure.y.max], &[Side::Left]));
     }
-    // A strip is too low for text to keep off its data.
-    let inked = if figure.panel == Panel::Strip { &[] } else { inked };
     for label in labels::place(own.iter().chain(&figure.labels), frame, inked, grip) {
         let Placed { corners: [[left, top], [right, _]], align, .. } = label;
         if label.covers_marks {

@@ -7,7 +7,7 @@ use crate::{Error, Result};
 use ndarray::{Array2, Array3, Zip};
 
 /// The largest residual accepted, as a share of the corridor from floor to ceiling.
-const TOLERANCE: f64 = 2e-4;
+const TOLERANCE: f64 = 1e-4;
 const MOST_ITERATIONS: usize = 200;
 
 /// A solved day.
@@ -21,8 +21,8 @@ pub struct Equilibrium {
     pub balances: Array3<f64>,
     /// The value of each node at each period's start and at the close, in bp times $ billions.
     pub values: Array3<f64>,
-    /// The residual is the most that one more iteration, undamped, would change the value of a
-    /// reserve at any balance and time, in basis points.
+    /// The residual is how much one more iteration, undamped, would change the value of a reserve to the
+    /// average bank of a type, in basis points, for the worst type and time.
     pub diagnostics: Diagnostics,
 }
 
@@ -84,7 +84,7 @@ impl Search {
         self.day.distribution_forward(&self.values, &mut self.balances);
         self.day.value_backward(Some(&self.balances), &mut self.implied_values);
         let residual = self.largest_slope_change();
-        if residual > 0.8 * self.diagnostics.residual {
+        if residual > (1.0 - 0.25 * self.weight) * self.diagnostics.residual {
             self.weight = (0.6 * self.weight).max(0.05);
         }
         self.diagnostics = Diagnostics { iterations: self.diagnostics.iterations + 1, residual };
@@ -112,15 +112,18 @@ impl Search {
         Ok(None)
     }
 
+    /// Banks' choices jump when two slopes cross, so at balances that almost nobody holds the values can
+    /// flicker for ever. Weighting by where banks are leaves that out.
     fn largest_slope_change(&self) -> f64 {
         let mut largest = 0.0_f64;
-        let rows = self.values.rows().into_iter().zip(self.implied_values.rows());
-        for (kind, (old, new)) in (0..self.day.nodes.nrows()).cycle().zip(rows) {
+        let rows = self.values.rows().into_iter().zip(self.implied_values.rows()).zip(self.balances.rows());
+        for (kind, ((old, new), masses)) in (0..self.day.nodes.nrows()).cycle().zip(rows) {
             let nodes = self.day.nodes.row(kind);
-            for node in 1..nodes.len() {
+            let cells = (1..nodes.len()).map(|node| {
                 let change = (new[node] - old[node]) - (new[node - 1] - old[node - 1]);
-                largest = largest.max(change.abs() / (nodes[node] - nodes[node - 1]));
-            }
+                change.abs() / (nodes[node] - nodes[node - 1]) * (masses[node] + masses[node - 1]) / 2.0
+            });
+            largest = largest.max(cells.sum());
         }
         largest
     }

@@ -51,7 +51,9 @@ fn balance_grid(economy: &Economy, kind: usize, points: usize) -> Vec<f64> {
     let served = |other: usize| (own.meetings / economy.types[other].meetings.max(1e-9)).min(1.0);
     let covered = (0..GSE).map(|other| served(other) * deficit(other, 1.0)).fold(0.0, f64::max);
 
-    let high = (surplus(kind, 6.0) + covered + 4.0 * surplus(GSE, 2.0)).max(1e-6);
+    // Far from zero the cells are wide. A bank on the top node cannot borrow, so the last cell must start empty.
+    let last_cell = 0.6 * surplus(kind, 0.0);
+    let high = (surplus(kind, 6.0) + last_cell + covered + 4.0 * surplus(GSE, 2.0)).max(1e-6);
     let scale = (0.35 * own.payment_sd_bn + 0.15 * own.opening_sd_bn).max(1e-3 * high);
     if kind == GSE {
         // A GSE never lends into a deficit, so its nodes go where its cash is.

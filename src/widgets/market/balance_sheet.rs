@@ -1,7 +1,7 @@
 //! The figure of what banks own and owe.
 
 use crate::data::Month;
-use crate::figure::format::{billions, number, trillions, trimmed};
+use crate::figure::format::{billions, number, trimmed};
 use crate::figure::{Axis, Figure, Ink, Label, Mark, Panel, Shape, Side, Ticks, Tip};
 use crate::models::bank_portfolio::BalanceSheet;
 
@@ -20,7 +20,7 @@ impl Banks {
         let (sheet, limit_bn) = (&self.sheet, self.sheet.exposure_bn());
         let sides = Axis::new("Side", 0.0, 2.0, Ticks::Named(vec![(0.5, "Own".into()), (1.5, "Owe".into())]));
         let amounts = Axis::new("Amount ($ bn)", 0.0, 1.03 * (limit_bn + max_reserves_bn), Ticks::None);
-        let subtitle = "All banks, at the leverage limit";
+        let subtitle = "All banks, in $ trillions";
         let mut figure =
             Figure::new("balance-sheet", Panel::Side, "Reserves take up room", subtitle, sides, amounts);
         let total_bn = sheet.loans_bn + sheet.reserves_bn;
@@ -29,34 +29,33 @@ impl Banks {
             ("Reserves", "Reserves", Ink::Reserves, 0.0, [sheet.loans_bn, total_bn]),
             (equity, "Equity", Ink::Equity, 1.0, [sheet.deposits_bn(), total_bn]),
             ("Loans and\nother assets", "Loans\netc.", Ink::Loans, 0.0, [0.0, sheet.loans_bn]),
-            ("Deposits\nand debt", "Debt", Ink::Deposits, 1.0, [0.0, sheet.deposits_bn()]),
+            ("Deposits\nand debt", "Deposits\netc.", Ink::Deposits, 1.0, [0.0, sheet.deposits_bn()]),
         ] {
             let corners = [[side + 0.02, bottom], [side + 0.98, top]];
-            let (plain_name, amount) = (name.replace('\n', " "), trillions(top - bottom));
+            let (plain_name, amount) = (name.replace('\n', " "), number((top - bottom) / 1000.0, 1));
             figure.marks.push(Mark::new(&plain_name, Shape::Boxes, ink, corners.to_vec()));
             let text = format!("{plain_name}: {}", billions(top - bottom));
             figure.tips.push(Tip { at: [side + 0.5, (bottom + top) / 2.0], text });
-            let label =
-                Label::new(format!("{name}\n{amount}"), ink).short(format!("{short}\n{amount}")).bold();
             figure.labels.push(if bottom == 0.0 {
-                label.inside(corners[0], corners[1], Ink::Text)
+                let label = Label::new(format!("{name}\n{amount}"), ink).short(format!("{short}\n{amount}"));
+                label.bold().inside(corners[0], corners[1], Ink::Text)
             } else {
-                let label =
-                    label.short(format!("{short} {}", number((top - bottom) / 1000.0, 1))).short(short);
-                label.inside(corners[0], corners[1], Ink::Paper).at([side + 0.5, top], &[Side::Above])
+                let label = Label::new(format!("{short} {amount}"), ink).short(short);
+                label.bold().inside(corners[0], corners[1], Ink::Paper).at([side + 0.5, top], &[Side::Above])
             });
         }
         let outline =
             vec![[0.02, sheet.loans_bn], [0.98, sheet.loans_bn], [0.98, total_bn], [0.02, total_bn]];
         let outline = [outline.clone(), vec![outline[0]]].concat();
         figure.marks.push(Mark::new("Reserves outline", Shape::Outline, Ink::Muted, outline).compared());
-        // The limit is drawn as a bracket around the assets that count against it.
-        let bracket = vec![[0.12, 0.0], [0.0, 0.0], [0.0, limit_bn], [0.12, limit_bn]];
-        figure.marks.push(Mark::line("Leverage limit", Ink::Slr, bracket).width(3.0).guide());
-        let label = Label::new("Bracket: what the\nleverage rule counts", Ink::Slr)
-            .short("Bracket: leverage limit")
-            .bold();
-        figure.labels.push(label.at([0.0, 0.0], &[Side::AboveRight]));
+        figure
+            .marks
+            .push(Mark::line("Leverage limit", Ink::Slr, vec![[0.0, limit_bn], [1.0, limit_bn]]).guide());
+        let label = Label::new("Leverage\nlimit", Ink::Slr).bold();
+        // With any relief the limit lies inside the reserves, so its label goes under them.
+        let above: &[Side] = if sheet.relief == 0.0 { &[Side::Above] } else { &[] };
+        let label = label.at([0.5, limit_bn], above);
+        figure.labels.push(label.at([0.5, sheet.loans_bn], &[Side::Below]));
         figure.description = self.in_words();
         figure
     }

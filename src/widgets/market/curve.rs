@@ -7,8 +7,10 @@ use crate::models::trading_day::calibration::{Calibration, Scenario};
 use crate::numerics::interpolate::{linear, monotone_curve};
 use crate::widgets::money_market::RESERVES_BN;
 
-/// The knots in sixteenths of the usual axis, ordered so that each few refine the whole curve.
-const SIXTEENTHS: [u8; 17] = [0, 16, 8, 4, 12, 6, 2, 10, 14, 5, 7, 3, 9, 1, 11, 13, 15];
+/// The first knots in eighths of the usual axis, ordered so that each few refine the whole curve.
+const EIGHTHS: [u8; 9] = [0, 8, 4, 2, 6, 3, 1, 5, 7];
+/// How many knots follow them, each where the curve needs it most.
+const REFINEMENTS: usize = 9;
 const SAMPLES_BETWEEN_KNOTS: usize = 5;
 
 /// The 25th percentile, the median and the 75th percentile, each against reserves.
@@ -22,8 +24,9 @@ fn quartiles_of(trades: &Trades) -> [f64; 3] {
 pub struct Curve {
     /// The scenario that it is for, with reserves zeroed.
     scenario: Option<Scenario>,
-    /// Reserves at which it is still to be solved, the next last.
-    pending: Vec<f64>,
+    /// The first knots, which do not depend on the curve's shape.
+    planned: Vec<f64>,
+    /// The quartiles at each knot so far, by reserves.
     solved: Vec<(f64, [f64; 3])>,
     /// The last finished curve. Until this one is finished, its shape fills the gaps between knots.
     previous: Option<Quartiles>,
@@ -37,29 +40,46 @@ impl Curve {
             let era = |scenario: Scenario| Calibration::fitted().era(scenario.month);
             if self.scenario.map(era) != Some(era(key)) {
                 self.previous = None;
-            } else if self.pending.is_empty() {
+            } else if self.is_finished() {
                 self.previous = Some(join(&self.solved, None));
             }
             let [least, most] = RESERVES_BN;
-            let usual =
-                SIXTEENTHS.iter().map(|part| least + (usual_max_bn - least) * f64::from(*part) / 16.0);
+            let usual = EIGHTHS.iter().map(|part| least + (usual_max_bn - least) * f64::from(*part) / 8.0);
             let beyond =
                 [most, (2.0 * usual_max_bn + most) / 3.0].into_iter().filter(|_| most > usual_max_bn);
-            self.pending = usual.chain(beyond).rev().collect();
+            self.planned = usual.chain(beyond).collect();
             self.solved.clear();
             self.scenario = Some(key);
         }
-        for _ in 0..knots {
-            let Some(&reserves_bn) = self.pending.last() else { break };
+        for _ in 0..knots.min(self.knots() - self.solved.len()) {
+            let planned = self.planned.get(self.solved.len()).copied();
+            let reserves_bn = planned.unwrap_or_else(|| self.middle_of_largest_gap(usual_max_bn));
             let trades = Calibration::fitted().trades(&Scenario { reserves_bn, ..key })?;
-            self.solved.push((reserves_bn, quartiles_of(&trades)));
-            self.pending.pop();
+            let place = self.solved.partition_point(|knot| knot.0 < reserves_bn);
+            self.solved.insert(place, (reserves_bn, quartiles_of(&trades)));
         }
         Ok(())
     }
 
+    fn knots(&self) -> usize {
+        self.planned.len() + REFINEMENTS
+    }
+
+    fn is_finished(&self) -> bool {
+        self.solved.len() == self.knots()
+    }
+
     pub fn progress(&self) -> f64 {
-        self.solved.len() as f64 / (self.solved.len() + self.pending.len()) as f64
+        self.solved.len() as f64 / self.knots() as f64
+    }
+
+    /// A gap's size is its width times the median's fall, which bounds the area where the curve could run.
+    fn middle_of_largest_gap(&self, usual_max_bn: f64) -> f64 {
+        let gaps = self.solved.windows(2).filter(|pair| pair[1].0 <= usual_max_bn).map(|pair| {
+            let ((left, [_, from, _]), (right, [_, to, _])) = (pair[0], pair[1]);
+            ((right - left) * ((from - to).abs() + 1e-3), (left + right) / 2.0)
+        });
+        gaps.max_by(|a, b| a.0.total_cmp(&b.0)).expect("the planned knots leave gaps").1
     }
 
     /// The curve so far, passing exactly through the day solved at `reserves_bn`.
@@ -68,7 +88,7 @@ impl Curve {
         let mut knots: Vec<_> =
             self.solved.iter().copied().filter(|knot| (knot.0 - reserves_bn).abs() > 20.0).collect();
         knots.push((reserves_bn, quartiles_of(trades)));
-        join(&knots, self.previous.as_ref().filter(|_| !self.pending.is_empty()))
+        join(&knots, self.previous.as_ref().filter(|_| !self.is_finished()))
     }
 }
 

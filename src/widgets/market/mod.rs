@@ -3,6 +3,7 @@
 mod balance_sheet;
 mod curve;
 mod demand;
+mod observations;
 mod timeline;
 
 use super::money_market::{
@@ -19,9 +20,12 @@ use crate::models::bank_portfolio::{BalanceSheet, ShortRunPrices, lending_premiu
 use crate::models::trading_day::calibration::{Calibration, RESOLUTION, Scenario};
 use crate::models::trading_day::{Trades, solve};
 use curve::Curve;
+use observations::Observations;
 
 /// The drain whose effect the sentence reports.
 const DRAIN_BN: f64 = 100.0;
+/// How far the axis of rates reaches above the highest dot, so that a drain seldom rescales it.
+const HEADROOM_BP: f64 = 8.0;
 
 pub fn widget() -> Widget {
     Widget {
@@ -88,9 +92,13 @@ impl Solver for Market {
         let is_real =
             ["reserves", "iorb", "onrrp", "window", "slr"].iter().all(|lever| !settings.is_changed(lever));
         let weeks = data.map(summarize::weekly).transpose()?;
-        let dots = demand::Observations::new(real, weeks.as_deref().unwrap_or_default());
+        let dots = Observations::new(real, weeks.as_deref().unwrap_or_default());
         let [lowest, highest] = dots.range_bp();
-        let rates = rate_axis(&economy, &today.trades, [lowest, highest.max(real.p99_bp.unwrap_or(0.0))]);
+        let rates = rate_axis(
+            &economy,
+            &today.trades,
+            [lowest, (highest + HEADROOM_BP).max(real.p99_bp.unwrap_or(0.0))],
+        );
         let max_bn = if scenario.reserves_bn <= usual_max_bn { usual_max_bn } else { RESERVES_BN[1] };
         let quartiles = self.curve.through(scenario.reserves_bn, &today.trades);
         let sheet = add_balance_sheet(&mut solution, real, today, economy.ceiling_bp());
@@ -121,7 +129,7 @@ fn say_the_result(solution: &mut Solution, today: &Today, iorb_pct: f64) {
         size => format!("{} {size}\u{a0}bp", if rise_bp > 0.0 { "rises" } else { "falls" }),
     };
     if !today.trades.is_idle() {
-        solution.say(&format!(" Take away {} and the rate *{effect}*.", billions(DRAIN_BN)), &[]);
+        solution.say(&format!("\nTake away {} and the rate *{effect}*.", billions(DRAIN_BN)), &[]);
     }
 }
 

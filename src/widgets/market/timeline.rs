@@ -24,7 +24,7 @@ pub fn figure(chosen: &MonthRecord) -> Figure {
         &months().iter().map(height).collect::<Vec<_>>(),
     );
     figure.marks.push(reserves.faded(0.14).guide());
-    figure.level(0.0, Ink::Iorb, "", "IORB");
+    figure.level(0.0, Ink::Iorb, "IORB", "IORB");
     let rate = |real: &MonthRecord| [real.month.in_years(), real.median_bp];
     figure.marks.push(
         Mark::new("Data: median rate", Shape::Dots, Ink::Text, months().iter().map(rate).collect())

@@ -31,9 +31,8 @@ pub fn distribution(
     let longest = bars.iter().map(|bar| bar.2).fold(0.0, f64::max);
     let lending =
         Axis::new("Lending ($ bn)", 0.0, next_rung(&[25.0, 50.0, 100.0], longest / 0.8), Ticks::Dollars);
-    let subtitle = format!("A day’s lending in each {width_bp} bp of rate");
-    let mut figure =
-        Figure::new("distribution", panel, "Not everyone pays the same", &subtitle, lending, rates);
+    let subtitle = format!("A day’s loans in {width_bp} bp bands");
+    let mut figure = Figure::new("distribution", panel, "Not all pay the same", &subtitle, lending, rates);
 
     // The bars that the quartiles cut are split, so that the dark part is exactly the middle half.
     let [p25, median, p75] = [25.0, 50.0, 75.0].map(|percent| trades.percentile_bp(percent));

@@ -34,16 +34,32 @@ pub struct Kind {
 }
 
 impl Kind {
-    /// An even grid of about `points` balances from `low` to `high` with one at zero, and the normal
-    /// density on it.
-    pub fn normal_opening(low: f64, high: f64, points: usize, mean: f64, sd: f64) -> (Vec<f64>, Vec<f64>) {
+    /// One idle bank that bargains evenly, on an even grid of `points` balances from about `low` to `high`
+    /// with one at zero. Its opening balance is normal.
+    pub fn normal(low: f64, high: f64, points: usize, mean: f64, sd: f64) -> Self {
         let spacing = (high - low) / (points - 1) as f64;
         let first = (low / spacing).round();
         let grid: Vec<_> = (0..points).map(|node| (first + node as f64) * spacing).collect();
         let density: Vec<_> =
             grid.iter().map(|balance| (-0.5 * ((balance - mean) / sd).powi(2)).exp()).collect();
         let total: f64 = density.iter().sum();
-        (grid, density.iter().map(|density| density / total).collect())
+        let opening = density.iter().map(|density| density / total).collect();
+        Self {
+            count: 1.0,
+            meetings: 0.0,
+            cost: Some(0.0),
+            power: 0.5,
+            floor: 0.0,
+            grid,
+            opening,
+            payment_rate: 0.0,
+            payment_sizes: Vec::new(),
+        }
+    }
+
+    /// Makes it a GSE, which never borrows.
+    pub fn gse(self, floor: f64, power: f64) -> Self {
+        Self { cost: None, floor, power, ..self }
     }
 
     /// Gives it payments of one grid step either way, often enough for a standard deviation of `sd` a

@@ -17,9 +17,13 @@ const PASS_THROUGH: (f64, f64) = (0.64, 0.04);
 /// The middle of their 3 bp after one month and 7 bp after two.
 const RELIEF_EFFECT_BP: (f64, f64) = (5.0, 0.25);
 
+/// The quarter with an era's scarcest reserves counts this many times. The many quarters on the flat of
+/// the curve would otherwise drown the few that show its slope.
+const SCARCEST_WEIGHT: f64 = 5.0;
+
 pub enum Target {
-    /// The mean of up to three months with the same era and relief.
-    Quarter(&'static [MonthRecord]),
+    /// The mean of up to three months with the same era and relief, and how many months it counts as.
+    Quarter(&'static [MonthRecord], f64),
     PassThrough,
     ReliefEffect,
 }
@@ -31,7 +35,12 @@ fn era_of(month: Month) -> usize {
 pub fn all() -> Vec<Target> {
     let regime = |real: &MonthRecord| (era_of(real.month), real.slr_relief_pct(), real.p1_bp.is_some());
     let runs = summary::months().chunk_by(|one, next| regime(one) == regime(next));
-    let quarters = runs.flat_map(|run| run.chunks(3)).map(Target::Quarter);
+    let quarters = runs.flat_map(|run| run.chunks(3)).map(|months| {
+        let era = summary::months().iter().filter(|real| era_of(real.month) == era_of(months[0].month));
+        let scarcest = era.min_by(|one, other| one.reserves_pct().total_cmp(&other.reserves_pct()));
+        let weight = if scarcest.is_some_and(|real| months.contains(real)) { SCARCEST_WEIGHT } else { 1.0 };
+        Target::Quarter(months, weight * months.len() as f64)
+    });
     quarters.chain([Target::PassThrough, Target::ReliefEffect]).collect()
 }
 
@@ -39,7 +48,7 @@ impl Target {
     /// The only era whose numbers move its residuals.
     pub fn era(&self) -> usize {
         era_of(match self {
-            Self::Quarter(months) => months[0].month,
+            Self::Quarter(months, _) => months[0].month,
             Self::PassThrough => record::PASS_THROUGH_MONTH,
             Self::ReliefEffect => record::RELIEF_MONTH,
         })
@@ -48,7 +57,10 @@ impl Target {
     pub fn residuals(&self, calibration: &Calibration) -> Result<Vec<f64>> {
         let scaled = |model: f64, (target, scale): (f64, f64)| vec![(model - target) / scale];
         match self {
-            Self::Quarter(months) => quarter_residuals(months, calibration),
+            Self::Quarter(months, weight) => Ok(quarter_residuals(months, calibration)?
+                .iter()
+                .map(|miss| miss * (weight / 3.0).sqrt())
+                .collect()),
             Self::PassThrough => Ok(scaled(record::pass_through(calibration)?, PASS_THROUGH)),
             Self::ReliefEffect => Ok(scaled(record::relief_effect_bp(calibration)?, RELIEF_EFFECT_BP)),
         }
@@ -79,5 +91,5 @@ fn quarter_residuals(months: &[MonthRecord], calibration: &Calibration) -> Resul
     if let Some(real) = published(&|real| real.volume_bn) {
         residuals.push((trades.volume_bn().max(0.1) / real).ln() / VOLUME_SCALE);
     }
-    Ok(residuals.into_iter().map(|residual| residual * (count / 3.0).sqrt()).collect())
+    Ok(residuals)
 }

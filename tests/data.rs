@@ -1,0 +1,86 @@
+//! The embedded summary, and the publishers' files in the folder that `AMPLE_DATA` names.
+
+use ample::data::read::{File, read};
+use ample::data::summary::{self, FIRST_MONTH, LAST_MONTH, months};
+use ample::data::{Dataset, Month, decisions, summarize};
+use ample::widgets::Session;
+use std::io::Write;
+use std::sync::LazyLock;
+
+static PUBLISHED: LazyLock<Option<Dataset>> = LazyLock::new(|| {
+    let paths = std::fs::read_dir(std::env::var_os("AMPLE_DATA")?).expect("AMPLE_DATA is a folder");
+    let paths = paths
+        .map(|entry| entry.unwrap().path())
+        .filter(|path| path.extension().is_some_and(|end| end == "csv" || end == "xlsx"));
+    let loaded: Vec<_> =
+        paths.map(|path| (path.display().to_string(), std::fs::read(path).unwrap())).collect();
+    Some(read(&loaded.iter().map(|(name, bytes)| File { name, bytes }).collect::<Vec<_>>()).unwrap())
+});
+
+fn published() -> Option<&'static Dataset> {
+    if PUBLISHED.is_none() {
+        // Written directly, because the test harness hides what a passing test prints.
+        let note = b"skipped: AMPLE_DATA does not name a folder of publishers' files\n";
+        std::io::stderr().write_all(note).unwrap();
+    }
+    PUBLISHED.as_ref()
+}
+
+#[test]
+fn summary_has_every_month_in_order() {
+    assert_eq!((months()[0].month, months()[months().len() - 1].month), (FIRST_MONTH, LAST_MONTH));
+    assert!(months().windows(2).all(|pair| pair[0].month.next() == pair[1].month));
+    assert!(
+        months().iter().filter_map(|month| month.percentiles_bp()).all(|percentiles| percentiles.is_sorted())
+    );
+}
+
+#[test]
+fn summary_is_empty_where_the_data_ends() {
+    let record = |year, month| summary::record(Month::new(year, month)).unwrap();
+    assert!(record(2023, 11).percentiles_bp().is_some() && record(2023, 12).percentiles_bp().is_none());
+    assert_eq!([record(2023, 4), record(2025, 6)].map(|month| month.equity_bn().1), [Month::new(2023, 4); 2]);
+}
+
+#[test]
+fn a_decision_holds_from_its_own_day_until_the_next() {
+    let iorb = |day: &str| decisions::in_force(day.parse().unwrap()).map(|decision| decision.iorb_bp);
+    assert_eq!(["2001-01-01", "2019-09-18", "2019-09-19"].map(iorb), [None, Some(210.0), Some(180.0)]);
+}
+
+#[test]
+fn an_iorb_that_contradicts_the_decisions_is_found() {
+    let data =
+        read(&[File { name: "iorb.csv", bytes: b"date,iorb\n2019-09-18,2.1\n2019-09-19,2.1\n" }]).unwrap();
+    assert!(decisions::first_conflict(&data).unwrap().contains("2019-09-19"));
+}
+
+#[test]
+fn a_summary_of_too_little_data_names_what_is_missing() {
+    let data = read(&[File { name: "effr.csv", bytes: b"date,effr\n2019-09-18,2.25\n" }]).unwrap();
+    assert!(summarize::monthly(&data).unwrap_err().to_string().starts_with("assets: "));
+}
+
+#[test]
+fn published_files_give_the_known_figures_for_september_2019() {
+    let Some(data) = published() else { return };
+    let on = |name: &str, day: &str| data.series[name].on(day.parse().unwrap()).unwrap();
+    assert_eq!(["effr", "effr_p99", "effr_volume"].map(|name| on(name, "2019-09-17")), [2.3, 4.0, 61.0]);
+    assert_eq!(on("reserves", "2019-09-18"), 1394.122);
+    assert_eq!(decisions::first_conflict(data), None);
+}
+
+#[test]
+fn committed_summary_is_what_the_published_files_give() {
+    let Some(data) = published() else { return };
+    assert_eq!(summarize::monthly(data).unwrap(), months());
+}
+
+#[test]
+fn full_series_turn_the_dots_into_weeks_and_leave_the_values_alone() {
+    let Some(data) = published() else { return };
+    let [monthly, weekly] = [None, Some(data.clone())]
+        .map(|data| Session::new("market", data).unwrap().finish(&[("slr", "0")]).unwrap());
+    assert_eq!(monthly.values, weekly.values);
+    assert!(weekly.figures[0].tips.len() > 250 && weekly.figures[0].description.contains("real weeks"));
+}

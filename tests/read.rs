@@ -1,0 +1,114 @@
+//! The file reader, on small files written here.
+
+use ample::data::Dataset;
+use ample::data::read::{File, MOST_BYTES, read};
+
+fn read_one(name: &str, bytes: impl AsRef<[u8]>) -> ample::Result<Dataset> {
+    read(&[File { name, bytes: bytes.as_ref() }])
+}
+
+fn observations(data: &Dataset, name: &str) -> Vec<(String, f64)> {
+    let series = &data.series[name];
+    series.dates.iter().map(ToString::to_string).zip(series.values.iter().copied()).collect()
+}
+
+fn refusal(name: &str, bytes: impl AsRef<[u8]>) -> String {
+    read_one(name, bytes).unwrap_err().to_string()
+}
+
+#[test]
+fn one_series_reads_the_same_however_it_was_saved() {
+    let expected = [("2020-01-08".to_owned(), 1500.25), ("2020-01-15".to_owned(), 1600.0)];
+    let utf16 = |text: &str| text.encode_utf16().flat_map(u16::to_le_bytes).collect::<Vec<_>>();
+    let texts = [
+        "observation_date,WRESBAL\n2020-01-08,1500250\n2020-01-15,1600000\n",
+        "DATE,WRESBAL\r\n2020-01-01,.\r\n2020-01-08,1500.25\r\n2020-01-15,1600\r\n2020-01-22,\r\n",
+        "\u{feff}Date;Reserves ($ bn)\n15.01.2020;1.600,00\n08.01.2020;1.500,25\n",
+        "Weekly figures\n\nreserves (millions)\tdate\n\"1,500,250\"\t1/8/2020\n\n1,600,000\t1/15/2020\nSource: us\n",
+        "Date,reserves\r\"Jan 8, 2020\",1500.25\r15-Jan-20,1600\rTotal,3100.25\r",
+        "date,reserves\n43838,1500.25\n2020-01-15T00:00:00Z,1600\n20200115,1600\n",
+    ];
+    for bytes in texts.iter().map(|text| text.as_bytes().to_vec()).chain([utf16(texts[2]), utf16(texts[0])]) {
+        let data = read_one("download.csv", &bytes).unwrap();
+        assert_eq!(observations(&data, "reserves"), expected, "{}", String::from_utf8_lossy(&bytes));
+    }
+}
+
+#[test]
+fn a_file_name_identifies_the_series_when_its_header_does_not() {
+    for name in ["EFFR.csv", "downloads/effr (2).csv", "EFFR_2020.csv"] {
+        assert_eq!(read_one(name, "Date,Value\n2020-01-02,1.55\n").unwrap().series["effr"].values, [1.55]);
+    }
+    assert_eq!(read_one("EFFR.csv", "2020-01-02,1.55\n").unwrap().series["effr"].values, [1.55]);
+    assert!(read_one("EFFR.csv", "DATE,IORB\n2022-01-03,0.15\n").unwrap().series.contains_key("iorb"));
+}
+
+#[test]
+fn an_assumed_unit_is_noted() {
+    let data = read_one("WRESBAL.csv", "Date,Value\n2005-01-05,9000\n").unwrap();
+    assert_eq!(data.series["reserves"].values, [9.0]);
+    assert_eq!(data.notes, ["WRESBAL.csv: reserves has no unit. It was taken as $ millions, from its size."]);
+}
+
+#[test]
+fn the_boards_multiplier_row_sets_the_unit() {
+    let text = "Series Description,Total assets,Residual\nMultiplier:,1000000,1000000\nTime Period,B1151NCBD,B1091NCBD\n\
+                2020-01-01,17000000,2000\n2020-01-08,ND,2100\n";
+    let data = read_one("h8.csv", text).unwrap();
+    assert_eq!(
+        (&data.series["h8_assets"].values, &data.series["h8_equity"].values),
+        (&vec![17_000.0], &vec![2.0, 2.1])
+    );
+}
+
+#[test]
+fn the_new_york_feds_mixed_rate_types_are_kept_apart() {
+    let text = "Effective Date,Rate Type,Rate (%),99th Percentile (%),Volume ($Billions)\n\
+                01/14/2020,EFFR,1.5,1.7,70\n01/14/2020,OBFR,1.4,1.6,150\n01/14/2020,SOFR,1.6,1.8,1000\n01/13/2020,EFFR,1.25,,60\n";
+    let data = read_one("search.csv", text).unwrap();
+    let values = |name: &str| data.series[name].values.clone();
+    assert_eq!(
+        ["effr", "effr_p99", "effr_volume", "sofr"].map(values),
+        [vec![1.25, 1.5], vec![1.7], vec![60.0, 70.0], vec![1.6]]
+    );
+}
+
+#[test]
+fn where_files_overlap_the_later_one_wins_and_a_conflict_is_noted() {
+    let old = File { name: "old.csv", bytes: b"date,effr\n2020-01-02,1\n2020-01-03,2\n" };
+    let new = File { name: "new.csv", bytes: b"date,effr\n2020-01-03,3\n2020-01-06,4\n" };
+    for files in [[old, new], [new, old]] {
+        let data = read(&files).unwrap();
+        assert_eq!(data.series["effr"].values, [1.0, 3.0, 4.0]);
+        assert!(data.notes[0].contains("first on 2020-01-03 (2 here, 3 in new.csv)"));
+    }
+}
+
+#[test]
+fn a_bad_file_is_refused_with_its_name_row_and_cause() {
+    for (text, cause) in [
+        ("", "the file is empty"),
+        ("date,effr\n", "a header but no values"),
+        ("<html><body>Not found</body></html>", "no column of dates"),
+        ("date,price\n2020-01-02,3\n", "neither its headers nor its name identify a series"),
+        ("date,effr\n2020-01-02,1\n\n2020-01-03,high\n", "row 4: effr \"high\" is not a number"),
+        ("date,effr\n2020-02-30,1\n", "row 2: \"2020-02-30\" is not a date"),
+        ("date,effr\n01/02/2020,1\n", "row 2: \"01/02/2020\" could be day first or month first"),
+        (
+            "date,effr\n01/13/2020,1\n14/01/2020,1\n",
+            "row 3: \"14/01/2020\" orders day and month unlike other rows",
+        ),
+        (
+            "date,effr\n2020-01-02,1\n2020-01-02,2\n",
+            "row 3: effr on 2020-01-02 is 2, but was already given as 1",
+        ),
+        ("date,effr\n2020-01-02,1,55\n", "row 2: it has more values than the header has columns"),
+        ("date,reserves\n2020-01-08,1500\n2020-01-15,1600000\n", "its unit seems to change"),
+        ("PK\u{3}\u{4}broken", "not a readable xlsx workbook"),
+        ("\u{1}\u{2}\0\0\0", "not CSV, TSV or xlsx"),
+    ] {
+        let message = refusal("mine.csv", text);
+        assert!(message.starts_with("mine.csv: ") && message.contains(cause), "{message}");
+    }
+    assert!(refusal("big.csv", vec![b'1'; MOST_BYTES + 1]).contains("more than 50 MB"));
+}

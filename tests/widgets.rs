@@ -1,0 +1,243 @@
+//! The widgets as a program sees them: their levers, their values and their figures.
+
+use ample::Error;
+use ample::figure::{Palette, View, svg};
+use ample::widgets::{self, Kind, Session, Solution, Value, solve};
+
+fn value(widget: &str, levers: &[(&str, &str)], name: &str) -> f64 {
+    solve(widget, levers).unwrap().number(name).unwrap()
+}
+
+fn refusal(widget: &str, levers: &[(&str, &str)]) -> String {
+    solve(widget, levers).unwrap_err().to_string()
+}
+
+fn has_mark(solution: &Solution, name: &str) -> bool {
+    solution.figures.iter().flat_map(|figure| &figure.marks).any(|mark| mark.name == name)
+}
+
+const OWN_ECONOMY: [(&str, &str); 6] = [
+    ("count", "4,18,379,11"),
+    ("meetings", "24,2,0.5,3"),
+    ("cost", "5,0,5,0"),
+    ("opening_mean", "40,8,0.5,3"),
+    ("opening_sd", "20,10,0.6,1"),
+    ("payment_sd", "15,4,0.2,0"),
+];
+
+#[test]
+fn rate_moves_one_for_one_with_iorb() {
+    let rate = |iorb| value("market", &[("iorb", iorb), ("reserves", "1400")], "rate");
+    assert!((rate("3.35") - rate("0.1") - 3.25).abs() < 1e-12);
+}
+
+#[test]
+fn a_month_sets_the_other_levers_and_the_balance_sheet_to_its_real_levels() {
+    let solution = solve("market", &[("date", "2020-10")]).unwrap();
+    for (lever, level) in
+        [("reserves", 2861.0), ("iorb", 0.1), ("onrrp", -10.0), ("window", 15.0), ("slr", 100.0)]
+    {
+        assert_eq!(solution.params.get(lever), Some(&Value::Number(level)));
+    }
+    let [loans, deposits, equity] =
+        ["loans", "deposits", "equity"].map(|name| solution.number(name).unwrap());
+    assert!((loans + 2861.0 - 20_165.0).abs() < 30.0 && (loans + 2861.0 - deposits - equity).abs() < 1e-9);
+    assert!(solution.notes.is_empty(), "{:?}", solution.notes);
+}
+
+#[test]
+fn before_the_onrrp_opened_its_spread_is_minus_iorb_and_stays_a_spread() {
+    let params = widgets::find("market").unwrap().check(&[("date", "2012-05"), ("iorb", "1")]).params;
+    assert_eq!(params.get("onrrp"), Some(&Value::Number(-25.0)));
+}
+
+#[test]
+fn slr_relief_frees_lending_in_october_2020() {
+    let loans = |slr| value("market", &[("date", "2020-10"), ("slr", slr)], "loans");
+    assert_eq!(loans("100") - loans("0"), 2861.0);
+}
+
+#[test]
+fn trading_day_and_market_agree_on_a_month() {
+    let levers = [("date", "2018-06"), ("reserves", "1700"), ("slr", "40"), ("window", "30")];
+    let [market, day] = ["market", "trading-day"].map(|widget| solve(widget, &levers).unwrap());
+    for name in ["rate", "spread", "p1", "p25", "p75", "p99", "volume"] {
+        assert_eq!(market.number(name).unwrap(), day.number(name).unwrap(), "{name}");
+    }
+}
+
+#[test]
+fn trading_day_solves_an_economy_given_in_lists() {
+    let solution = solve("trading-day", &OWN_ECONOMY).unwrap();
+    assert!((solution.number("rate").unwrap() - 2.363).abs() < 0.005);
+    assert!((solution.number("mean").unwrap() - 5.6).abs() < 0.5);
+    assert!(
+        matches!(&solution.values["reallocation"], Value::List(list) if list.len() == 4 && list[3] == 1.0)
+    );
+    assert!(!has_mark(&solution, "Data: percentiles"));
+}
+
+#[test]
+fn a_long_solve_reports_progress_and_can_be_overtaken() {
+    let mut session = Session::new("trading-day", None).unwrap();
+    let slow = session.step(&[("grid", "101"), ("steps", "100")]).unwrap();
+    assert!(slow.progress < 1.0 && slow.values.is_empty());
+    assert_eq!(
+        session.finish(&[("reserves", "1400")]).unwrap(),
+        solve("trading-day", &[("reserves", "1400")]).unwrap()
+    );
+}
+
+#[test]
+fn a_finished_solution_does_not_depend_on_what_came_before() {
+    let mut session = Session::new("market", None).unwrap();
+    session.finish(&[("window", "20")]).unwrap();
+    session.step(&[("onrrp", "-40")]).unwrap();
+    session.step(&[("onrrp", "-15"), ("reserves", "900")]).unwrap();
+    assert_eq!(session.finish(&[("onrrp", "-15")]).unwrap(), solve("market", &[("onrrp", "-15")]).unwrap());
+}
+
+#[test]
+fn reserves_and_iorb_need_no_new_curve_but_spreads_do() {
+    let mut session = Session::new("market", None).unwrap();
+    session.finish(&[("reserves", "1400")]).unwrap();
+    assert_eq!(session.step(&[("reserves", "2400"), ("iorb", "4")]).unwrap().progress, 1.0);
+    let partial = session.step(&[("onrrp", "-20")]).unwrap();
+    assert!(partial.progress < 1.0 && partial.figures.len() == 4);
+    assert_eq!(partial.number("rate"), Some(value("market", &[("onrrp", "-20")], "rate")));
+}
+
+#[test]
+fn drawn_curve_is_close_to_the_solver_between_its_knots() {
+    let solution = solve("market", &[]).unwrap();
+    let curve = solution.figures[0].marks.iter().find(|mark| mark.name == "Model: median").unwrap();
+    for [reserves, drawn_bp] in curve.points.iter().step_by(7) {
+        let solved_bp = value("trading-day", &[("reserves", &reserves.to_string())], "spread");
+        assert!((drawn_bp - solved_bp).abs() < 0.2, "{drawn_bp} against {solved_bp} at {reserves}");
+    }
+}
+
+#[test]
+fn real_percentiles_are_marked_only_at_real_levels_and_where_they_exist() {
+    let marked = |levers: &[(&str, &str)]| has_mark(&solve("market", levers).unwrap(), "Data: percentiles");
+    assert!(marked(&[("date", "2019-07"), ("reserves", "1505")]));
+    assert!(!marked(&[("reserves", "1400")]) && !marked(&[("date", "2024-06")]));
+}
+
+#[test]
+fn a_lever_outside_the_data_is_marked_as_extrapolation() {
+    for (lever, outside) in
+        [("reserves", "900"), ("iorb", "8"), ("onrrp", "-40"), ("window", "120"), ("slr", "50")]
+    {
+        let solution = solve("trading-day", &[(lever, outside)]).unwrap();
+        let marked: Vec<_> =
+            solution.hints.iter().filter(|(_, hint)| hint.extrapolated).map(|(name, _)| *name).collect();
+        assert_eq!(marked, [lever]);
+        assert!(solution.notes[0].starts_with("Extrapolation"));
+    }
+}
+
+#[test]
+fn assumptions_and_a_drying_market_are_noted() {
+    let notes = |levers: &[(&str, &str)]| solve("market", levers).unwrap().notes.join(" ");
+    assert!(
+        notes(&[("date", "2025-12")])
+            .contains("Assumed: banks’ equity is the share of assets that it was in April 2023")
+    );
+    assert!(notes(&[("onrrp", "-2")]).contains("dries up"));
+}
+
+#[test]
+fn bad_levers_are_rejected_by_name() {
+    assert_eq!(
+        refusal("market", &[("reserves", "1.4")]),
+        "reserves must be between 500 and 6,000 ($ bn); got 1.4. For $1.4 tn, write 1400."
+    );
+    assert!(refusal("market", &[("iorb", "235")]).ends_with("For 235 bp, write 2.35."));
+    assert!(refusal("market", &[("reserve", "1400")]).contains("did you mean reserves?"));
+    for (widget, lever, text) in [
+        ("market", "iorb", "2,35"),
+        ("market", "iorb", "NaN"),
+        ("market", "slr", ""),
+        ("market", "window", "1e999"),
+        ("market", "date", "2019-13"),
+        ("market", "date", "2009-12"),
+        ("market", "colour", "red"),
+        ("trading-day", "count", "1,2,3"),
+        ("trading-day", "count", "4,0,379,11"),
+        ("trading-day", "grid", "41.5"),
+        ("trading-day", "steps", "1000000"),
+    ] {
+        assert!(refusal(widget, &[(lever, text)]).contains(lever), "{lever}={text}");
+    }
+    assert!(refusal("markets", &[]).contains("The widgets are market, trading-day, bank-portfolio"));
+}
+
+#[test]
+fn a_page_mends_bad_levers_and_says_what_it_used() {
+    let levers = [
+        ("date", "2014-10"),
+        ("reserves", "lots"),
+        ("slr", "250"),
+        ("x", "1"),
+        ("onrrp", "−15"),
+        ("window", " 5"),
+        ("window", "6"),
+    ];
+    let settings = widgets::find("market").unwrap().check(&levers);
+    let remedies: Vec<_> = settings.problems.iter().map(|problem| problem.remedy.as_str()).collect();
+    assert_eq!(remedies, ["Using 2,713 ($ bn).", "Using 100 (%).", "It was ignored.", "Using 6 (bp)."]);
+    assert_eq!(settings.params.get("onrrp"), Some(&Value::Number(-15.0)));
+    assert!(!settings.is_changed("reserves"));
+}
+
+#[test]
+fn declared_defaults_are_the_ones_in_force() {
+    for widget in widgets::all() {
+        let settings = widget.check(&[] as &[(&str, &str)]);
+        for lever in &widget.params {
+            assert_eq!(settings.params.get(lever.name), Some(&lever.default), "{}", lever.name);
+            assert!(!lever.help.is_empty());
+        }
+    }
+}
+
+#[test]
+fn every_lever_at_both_ends_gives_finite_drawable_figures_or_a_reason() {
+    let view = View { width: 360.0, height: 290.0, scale: 2.0, palette: Palette::light(), pinned: None };
+    for widget in widgets::all() {
+        let mut session = Session::new(widget.id, None).unwrap();
+        for (lever, end) in widget.params.iter().flat_map(|lever| [(lever, &lever.min), (lever, &lever.max)])
+        {
+            let copies = if lever.kind == Kind::List { lever.items.len() } else { 1 };
+            let text = vec![end.to_string().replace(',', ""); copies].join(",");
+            // A thousand meetings in a thousand periods take seconds, and the first step shows that it runs.
+            let outcome = match lever.name {
+                "meetings" => session.step(&[(lever.name, &text)]),
+                _ => session.finish(&[(lever.name, &text)]),
+            };
+            let what = format!("{} with {}={text}", widget.id, lever.name);
+            match outcome {
+                Ok(solution) => {
+                    let json = serde_json::to_string(&solution.values).unwrap();
+                    assert!(!json.contains("null"), "{what}: {json}");
+                    for figure in &solution.figures {
+                        assert!(
+                            figure
+                                .marks
+                                .iter()
+                                .flat_map(|mark| mark.points.as_flattened())
+                                .all(|x| x.is_finite()),
+                            "{what}"
+                        );
+                        assert!(svg(figure, &view).unwrap().contains("<text"), "{what}");
+                    }
+                }
+                Err(Error::Input(reason) | Error::NoSolution(reason)) => {
+                    assert!(reason.contains(lever.name) || reason.contains("deposit"), "{what}: {reason}")
+                }
+                Err(other) => panic!("{what}: {other}"),
+            }
+        }
+    }
+}
