@@ -105,6 +105,9 @@ impl Figure {
         if !long.is_empty() {
             let label = Label::new(format!("{arrow}{long}"), ink).short(format!("{arrow}{short}")).bold();
             let label = label.at([right, y], &[Side::AboveLeft, Side::BelowLeft]);
+            // A line beyond the axis has no place of its own, so its label may step in from the edge.
+            let inward = y + 0.15 * (self.y.along(0.5) - y);
+            let label = if arrow.is_empty() { label } else { label.at([right, inward], &[Side::BelowLeft]) };
             self.labels.push(label.at([left, y], &[Side::AboveRight, Side::BelowRight]));
         }
     }

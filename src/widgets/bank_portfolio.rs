@@ -21,7 +21,7 @@ pub fn widget() -> Widget {
                 .ink(Ink::Slr),
             Lever::number("iorb", "IORB", "%", [0.0, 5.0, 0.01])
                 .starts_at(policy.iorb_pct, Source::Paper)
-                .help("The interest that the Fed pays on excess reserves")
+                .help("What the Fed pays on excess reserves")
                 .ink(Ink::Iorb),
             Lever::number("window", "Window spread", "bp", [0.0, 1000.0, 5.0])
                 .starts_at(policy.window_bp, Source::Paper)
@@ -29,7 +29,7 @@ pub fn widget() -> Widget {
                 .ink(Ink::Window),
             Lever::number("matching", "Matching", "", [0.0, 1.0, 0.01])
                 .starts_at(policy.matching, Source::Paper)
-                .help("1 is a working interbank market, 0 a frozen one"),
+                .help("Interbank market: 1 works, 0 is frozen"),
             Lever::number("deposit_rate", "Deposit rate", "%", [0.0, 5.0, 0.01])
                 .starts_at(policy.deposit_pct, Source::Paper)
                 .help("What deposits cost the bank. Our extension"),

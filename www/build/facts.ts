@@ -13,12 +13,12 @@ function value(reference: string): number {
 }
 
 /**
- * Works out `market?reserves=1200 spread - market spread | 1`: one value or the difference of two, then its
+ * Works out `market?reserves=1200 spread - market spread; 1`: one value or the difference of two, then its
  * decimal places. The prose says the direction in words, so a negative result is an error rather than a wrong
  * sentence. Write `0 - market spread` for a value that is below zero.
  */
 export function fact(expression: string): string {
-  const [sum = '', decimals = '0'] = expression.split('|').map((part) => part.trim());
+  const [sum = '', decimals = '0'] = expression.split(';').map((part) => part.trim());
   const [first = 0, second = 0] = sum.split(/\s+-\s+/).map((term) => (term === '0' ? 0 : value(term)));
   if (first < second) throw new Error(`The prose expects "${sum}" to be positive, but it is ${first - second}.`);
   return formatNumber(first - second, Number(decimals));

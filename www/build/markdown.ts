@@ -55,5 +55,6 @@ export function renderMarkdown(source: string, markups: Map<string, string>): Ht
     if (!markup) throw new Error(`There is no ${info} called ${content.trim()}.`);
     return markup.text;
   };
-  return new Html(markdown.render(source.replace(/\{\{(.+?)\}\}/gs, (_, expression: string) => fact(expression))));
+  const solved = source.replace(/\{\{(.+?)\}\}/gs, (_, expression: string) => fact(expression));
+  return new Html(markdown.render(solved.replace(/(?<=\d) (?=(bp|bn|tn)\b)/g, '\u00a0')));
 }

@@ -47,7 +47,8 @@ export async function solve<Id extends string>(
   const unknown = Object.keys(options).find((option) => option !== 'data');
   if (unknown !== undefined) throw new Error(`"${unknown}" is not an option of solve, which takes only data.`);
 
-  const levers = toLevers(params ?? {});
+  // The space keeps a list such as [1, 400] from being read as the number 1,400.
+  const levers = toLevers(params ?? {}, ', ');
   const reused = options.data === undefined ? spare.get(id) : undefined;
   if (reused) spare.delete(id);
   const session = reused ?? (await openSession(id, options.data));

@@ -17,10 +17,10 @@ export interface Scenario {
 }
 
 /** Settings as text. A list is separated by commas, and `undefined` is left out. */
-export function toLevers(params: Params | Record<string, unknown>): Levers {
+export function toLevers(params: Params | Record<string, unknown>, comma = ','): Levers {
   return Object.entries(params)
     .filter(([, value]) => value !== undefined)
-    .map(([name, value]) => [name, String(value)]);
+    .map(([name, value]) => [name, Array.isArray(value) ? value.join(comma) : String(value)]);
 }
 
 /** Splits the pinned scenario's levers from the live ones. */

@@ -567,11 +567,11 @@ export interface WidgetParams {
   'bank-portfolio': {
     /** The most deposits allowed per dollar of equity. From 2 to 30 × equity. */
     leverage?: number;
-    /** The interest that the Fed pays on excess reserves. From 0 to 5 %. */
+    /** What the Fed pays on excess reserves. From 0 to 5 %. */
     iorb?: number;
     /** The Fed’s charge for ending short. From 0 to 1,000 bp. */
     window?: number;
-    /** 1 is a working interbank market, 0 a frozen one. From 0 to 1. */
+    /** Interbank market: 1 works, 0 is frozen. From 0 to 1. */
     matching?: number;
     /** What deposits cost the bank. Our extension. From 0 to 5 %. */
     deposit_rate?: number;

@@ -51,6 +51,8 @@ pub struct Search {
     tolerance_bp: f64,
     first_residual_bp: f64,
     diagnostics: Diagnostics,
+    /// The day's loans when their moments were last checked.
+    checked: Option<Trades>,
 }
 
 impl Search {
@@ -69,6 +71,7 @@ impl Search {
             tolerance_bp: TOLERANCE * (economy.ceiling_bp() - economy.onrrp_bp.min(0.0)).max(1.0),
             first_residual_bp: f64::INFINITY,
             diagnostics: Diagnostics { iterations: 0, residual: f64::INFINITY },
+            checked: None,
         })
     }
 
@@ -91,7 +94,7 @@ impl Search {
         if self.diagnostics.iterations == 1 {
             self.first_residual_bp = residual;
         }
-        if residual <= self.tolerance_bp {
+        if residual <= self.tolerance_bp || self.moments_are_stable() {
             return Ok(Some(Equilibrium {
                 trades: self.day.record_trades(&self.values, &self.balances),
                 nodes: self.day.nodes.clone(),
@@ -110,6 +113,24 @@ impl Search {
             .and(&self.implied_values)
             .for_each(|value, implied| *value += self.weight * (implied - *value));
         Ok(None)
+    }
+
+    /// The paper's second criterion. Loans with next to no gain can switch on and off for ever, and hold the
+    /// residual just above its tolerance. Within ten times that, it is enough that ten more iterations have
+    /// moved neither the rates nor the volume.
+    fn moments_are_stable(&mut self) -> bool {
+        let Diagnostics { iterations, residual } = self.diagnostics;
+        if iterations < 30 || iterations % 10 != 0 {
+            return false;
+        }
+        let now = self.day.record_trades(&self.values, &self.balances);
+        let stable = self.checked.as_ref().is_some_and(|before| {
+            let moved_bp = |percent| (now.percentile_bp(percent) - before.percentile_bp(percent)).abs();
+            [5.0, 10.0, 30.0, 50.0, 70.0, 90.0, 95.0].into_iter().all(|at| moved_bp(at) <= self.tolerance_bp)
+                && (now.volume_bn() - before.volume_bn()).abs() <= 1e-3 * now.volume_bn()
+        });
+        self.checked = Some(now);
+        stable && residual <= 10.0 * self.tolerance_bp
     }
 
     /// Banks' choices jump when two slopes cross, so at balances that almost nobody holds the values can

@@ -10,6 +10,8 @@ use crate::widgets::money_market::era_months;
 
 /// A dot is pale if its ON RRP spread was further than this from the lever's, as it lies on another curve.
 const LIKE_BP: f64 = 5.0;
+/// A label for fewer dots than this would hide more than it explains.
+const FEWEST_LABELLED: usize = 4;
 
 /// The observations of one era, with reserves rescaled to one month's bank assets.
 pub struct Observations {
@@ -66,10 +68,12 @@ impl Observations {
         }
         let era = Calibration::fitted().era(real.month);
         figure.description = format!(
-            "Dots are real {period}s from {} to {}, scaled to the size of banks in {}. {}The curve is dashed beyond the data.",
+            "Dots are real {period}s from {} to {}, scaled to the size of banks in {}, when the real rate was {}. \
+             {}The curve is dashed beyond the data.",
             era.first.name(),
             era.last.name(),
             real.month.name(),
+            spread(real.median_bp),
             if unlike.is_empty() {
                 ""
             } else {
@@ -82,7 +86,9 @@ impl Observations {
             (relieved, "With SLR relief".to_owned(), Shape::Rings, [Ink::Slr; 2], 1.0),
             (unlike, "Another ON RRP spread".to_owned(), Shape::Dots, [Ink::Text, Ink::Muted], 0.22),
         ] {
-            figure.labels.push(beside(&points, Label::new(&name, text_ink)));
+            if points.len() >= FEWEST_LABELLED {
+                figure.labels.push(beside(&points, Label::new(&name, text_ink)));
+            }
             figure
                 .marks
                 .push(Mark::new(&format!("Data: {name}"), shape, ink, points).width(radius).faded(opacity));

@@ -40,7 +40,9 @@ pub fn add_cautions(solution: &mut Solution, params: &Params, economy: &Economy)
                 } else {
                     format!("{} to {}", write(low), write(high))
                 };
-                solution.hints.entry(lever).or_default().extrapolated = true;
+                let hint = solution.hints.entry(lever).or_default();
+                hint.extrapolated = true;
+                hint.text.get_or_insert(format!("data: {range}"));
                 solution.notes.push(format!("Extrapolation: {what} {range} {when}."));
             }
         };

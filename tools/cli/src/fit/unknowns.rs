@@ -36,6 +36,10 @@ const BY_ERA: [Unknown; 5] = [
     unknown(1.0, 5.0, 15.0),
 ];
 
+/// How hard each of an era's numbers is pulled towards the era before. The first two place the curve's slope.
+/// An era with no month on that slope would otherwise move it to explain swings that had other causes.
+const STIFFNESS: [f64; 5] = [7.0, 7.0, 1.5, 1.5, 1.5];
+
 /// The eras start with the data, the FDIC's fee on all liabilities, the liquidity coverage ratio, and
 /// the pandemic. The last two breaks are those of Afonso, Giannone, La Spada and Williams.
 pub const ERAS: [(Month, Month); 4] = [
@@ -79,6 +83,7 @@ pub fn calibration(free: &[f64]) -> Calibration {
 /// Residuals that pull each number gently towards its guess, and towards its value in the era before.
 pub fn restraint(free: &[f64]) -> Vec<f64> {
     let by_era = &free[SHARED.len()..];
-    let steps = by_era.iter().zip(&by_era[BY_ERA.len()..]).map(|(before, after)| 1.5 * (after - before));
+    let pairs = by_era.iter().zip(&by_era[BY_ERA.len()..]).zip(STIFFNESS.iter().cycle());
+    let steps = pairs.map(|((before, after), stiffness)| stiffness * (after - before));
     free.iter().map(|free| 0.7 * free).chain(steps).collect()
 }
