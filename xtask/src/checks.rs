@@ -61,7 +61,13 @@ fn wasm() -> Result<()> {
     let (toolchain, browser) = (Toolchain::ensure()?, setup::browser()?);
     step("wasm tests in a worker", || {
         run(cargo().args(["build", "--locked", "--package", "ample-wasm-test-runner"]))?;
+        let options = target().join("webdriver.json");
+        std::fs::write(
+            &options,
+            format!(r#"{{"goog:chromeOptions": {{"binary": {:?}}}}}"#, browser.chromium),
+        )?;
         let mut test = toolchain.cargo("test");
+        test.env("WASM_BINDGEN_TEST_WEBDRIVER_JSON", options);
         test.args(["--package", "wasm-pack-tests", "--test", "worker"]);
         test.env("CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUNNER", target().join("debug/ample-wasm-test-runner"));
         run(test.env("CHROMEDRIVER", browser.driver).env("WASM_BINDGEN_TEST_TIMEOUT", "180"))

@@ -1,0 +1,127 @@
+// Measures the built front page in Chromium: how quickly it answers, its memory and its download.
+
+import { setTimeout as sleep } from 'node:timers/promises';
+import { firstDownload } from '../tests/e2e/download.js';
+import { DESKTOP, PHONE, settled, startSite } from '../tests/e2e/site.js';
+import { installProbe } from './probe.js';
+
+/** Each lever's first value, its step and how many steps it takes. IORB needs no solve, so it is the baseline. */
+const SWEEPS = {
+  iorb: [0.25, 0.25, 39],
+  reserves: [700, 40, 45],
+  onrrp: [-48, 1, 46],
+  window: [4, 3, 47],
+  slr: [2, 2, 48],
+};
+
+const site = await startSite();
+
+async function open(options) {
+  const page = await site.newPage(options);
+  await page.addInitScript(installProbe);
+  await page.goto('./');
+  await settled(page);
+  return page;
+}
+
+const quantile = (values, share) => values.toSorted((a, b) => a - b)[Math.ceil(share * values.length) - 1];
+const summary = (values) => [0.5, 0.95].map((share) => quantile(values, share).toFixed(0)).join(' / ');
+const row = (...cells) => console.log(`| ${cells.join(' | ')} |`);
+const slide = (page, ...move) => page.evaluate((move) => probe.slide(...move), move);
+
+function heading(title, ...columns) {
+  console.log(`\n${title}\n`);
+  row(...columns);
+  row(...columns.map(() => '---'));
+}
+
+/** There and back, with no value twice in a row. */
+function sweep(name) {
+  const [first, step, count] = SWEEPS[name];
+  const out = Array.from({ length: count }, (_, index) => first + step * index);
+  return [...out, ...out.toReversed().slice(1)];
+}
+
+async function answers(screen, options) {
+  heading(`${screen}: median / 95th percentile, ms`, 'Lever', 'Views, one move', 'Views, in a drag', 'Finished curve');
+  for (const name of Object.keys(SWEEPS)) {
+    const page = await open(options);
+    const moves = [];
+    for (const value of sweep(name).filter((_, index) => index % 3 === 1)) moves.push(await slide(page, name, [value]));
+    const drag = await slide(page, name, sweep(name));
+    const first = moves.flatMap(({ answersMs }) => answersMs);
+    row(name, summary(first), summary(drag.answersMs), summary(moves.map(({ finishedMs }) => finishedMs)));
+    await page.context().close();
+  }
+}
+
+async function handle() {
+  heading(
+    'A mouse moved along the demand chart',
+    'Button',
+    'Frames',
+    'Frame, ms',
+    'Over 25 ms',
+    'Handle over 2 px behind',
+  );
+  for (const isDrag of [false, true]) {
+    const page = await open(DESKTOP);
+    const box = await page.locator('[data-figure=demand] .grip').boundingBox();
+    const [x, y] = [box.x + box.width / 2, box.y + box.height / 2];
+    await page.mouse.move(x, y);
+    if (isDrag) await page.mouse.down();
+    await page.mouse.move(x + 10, y);
+    const watched = page.evaluate(() => probe.watchDrag());
+    const moves = [];
+    for (let move = 0; move < 600; move++) {
+      moves.push(page.mouse.move(x + 10 + 150 * Math.sin(move / 30), y));
+      await sleep(8);
+    }
+    await Promise.all(moves);
+    if (!isDrag) await page.mouse.down();
+    await page.mouse.up();
+    const frames = await watched;
+    const lengths = frames.map(({ ms }) => ms);
+    const behind = isDrag ? frames.filter(({ lagPx }) => lagPx > 2).length : '';
+    row(
+      isDrag ? 'Held' : 'Up (baseline)',
+      frames.length,
+      summary(lengths),
+      lengths.filter((ms) => ms > 25).length,
+      behind,
+    );
+    await page.context().close();
+  }
+}
+
+async function memory() {
+  heading('Wasm memory of the page and its workers', 'Lever moves', 'MB');
+  const page = await open(DESKTOP);
+  const report = async (moves) => row(moves, ((await page.evaluate(() => probe.memoryBytes())) / 1e6).toFixed(2));
+  await report(0);
+  for (let round = 1; round <= 3; round++) {
+    for (const name of Object.keys(SWEEPS)) await slide(page, name, sweep(name));
+    await report(round * Object.keys(SWEEPS).flatMap(sweep).length);
+  }
+  await page.context().close();
+}
+
+async function download() {
+  heading('Download up to the first solve', 'Kind', 'KB gzipped');
+  const totals = new Map();
+  for (const { file, bytes } of await firstDownload(site)) {
+    for (const kind of [file.split('.').at(-1), 'All']) totals.set(kind, (totals.get(kind) ?? 0) + bytes);
+  }
+  for (const [kind, bytes] of [...totals].sort((a, b) => a[1] - b[1])) row(kind, (bytes / 1000).toFixed(1));
+}
+
+try {
+  console.log(`Chromium ${site.browser.version()}`);
+  await answers('Desktop', DESKTOP);
+  await answers('Phone-sized screen', PHONE);
+  await handle();
+  await memory();
+  await download();
+} finally {
+  await site.close();
+}

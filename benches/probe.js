@@ -1,0 +1,77 @@
+// Runs in the page before its own scripts, and times it from outside: nothing here changes what it does.
+
+export function installProbe() {
+  /** Resolves once the page has handled what is queued, and has drawn its next frame. */
+  const drawn = async () => {
+    await new Promise((resolve) => setTimeout(() => setTimeout(resolve)));
+    await new Promise(requestAnimationFrame);
+    await scheduler.postTask(() => {}, { priority: 'user-blocking' });
+    return performance.now();
+  };
+  const find = (selector) => document.querySelector('ample-widget').shadowRoot.querySelector(selector);
+  const workerBytes = new Map();
+  let pageMemory;
+  let onSolution = () => {};
+
+  const { instantiate } = WebAssembly;
+  WebAssembly.instantiate = async (...args) => {
+    const instance = await instantiate(...args);
+    pageMemory = instance.exports.memory;
+    return instance;
+  };
+  globalThis.Worker = class extends Worker {
+    constructor(...args) {
+      super(...args);
+      this.addEventListener('message', ({ data }) => {
+        workerBytes.set(this, data.memoryBytes);
+        onSolution(data.solution);
+      });
+    }
+  };
+
+  /**
+   * Moves a slider through `values`, one a frame. For each it gives the wait until the three views showed that
+   * value or a later one, and for the last also the wait until the curve was finished.
+   */
+  async function slide(name, values) {
+    const slider = find(`input[name=${name}]`);
+    const [movedAt, answersMs] = [[], []];
+    const finished = new Promise((resolve) => {
+      onSolution = async ({ params, progress }) => {
+        const reached = values.lastIndexOf(params[name], movedAt.length - 1);
+        const now = await drawn();
+        while (answersMs.length <= reached) answersMs.push(now - movedAt[answersMs.length]);
+        if (reached === values.length - 1 && progress >= 1) resolve(now - movedAt[reached]);
+      };
+    });
+    for (const value of values) {
+      await new Promise(requestAnimationFrame);
+      movedAt.push(performance.now());
+      slider.value = value;
+      slider.dispatchEvent(new Event('input'));
+    }
+    const finishedMs = await finished;
+    onSolution = () => {};
+    return { answersMs, finishedMs };
+  }
+
+  /** Until the mouse is released, gives each frame's length and how far the handle ended it from the pointer. */
+  async function watchDrag() {
+    const grip = find('[data-figure=demand] .grip');
+    const frames = [];
+    let [pointerX, held] = [undefined, true];
+    addEventListener('pointermove', (event) => (pointerX = event.clientX));
+    addEventListener('pointerup', () => (held = false));
+    for (let last = await new Promise(requestAnimationFrame); held; ) {
+      const [now, wanted] = [await new Promise(requestAnimationFrame), pointerX];
+      await scheduler.postTask(() => {}, { priority: 'user-blocking' });
+      const { left, width } = grip.getBoundingClientRect();
+      if (wanted !== undefined) frames.push({ ms: now - last, lagPx: Math.abs(left + width / 2 - wanted) });
+      last = now;
+    }
+    return frames;
+  }
+
+  const memoryBytes = () => [...workerBytes.values()].reduce((sum, bytes) => sum + bytes, pageMemory.buffer.byteLength);
+  globalThis.probe = { slide, watchDrag, memoryBytes };
+}

@@ -1,0 +1,72 @@
+// A worker that dies, and browsers without wasm or JavaScript.
+
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { addressIs, field, lever, open, site, text, type } from './reader.js';
+import { settled } from './site.js';
+
+async function assertShowsStills(page, why) {
+  assert.equal(await page.locator('.charts svg.still:visible').count(), 3);
+  assert.match(await text(page, '.sentence'), /^With \$1,505 bn in reserves/);
+  assert.match(await page.locator('.warning:visible').innerText(), why);
+  assert.equal(await field(page, 'reserves').isDisabled(), true);
+}
+
+for (const [how, die] of [
+  ['falls silent', () => self.close()],
+  [
+    'throws',
+    () => {
+      self.onmessage = () => {
+        throw new Error('out of memory');
+      };
+    },
+  ],
+]) {
+  test(`a worker that ${how} is restarted, and the scenario is kept`, async () => {
+    const expected = await text(await open('?date=2014-10&reserves=1800&onrrp=-15'), '.sentence');
+    const page = await open('?date=2014-10&onrrp=-15');
+    const [worker] = page.workers();
+    await worker.evaluate(die);
+    await type(page, 'reserves', 1800);
+    assert.equal(await text(page, '.sentence'), expected);
+    assert.equal(await text(page, '.problems'), '');
+    assert.ok(page.workers().some((other) => other !== worker));
+    await addressIs(page, '?date=2014-10&reserves=1800&onrrp=-15');
+  });
+}
+
+test('a worker that cannot start is reported, and tried again at the next move', async () => {
+  const page = await site.newPage();
+  await page.route(/solver\.worker/, (route) => route.abort());
+  await page.goto('?reserves=1400');
+  await settled(page, 'error');
+  assert.match(await text(page, '.problems'), /worker stopped 4 times/);
+  await page.unrouteAll();
+  await type(page, 'slr', 10);
+  assert.equal(await lever(page, 'reserves'), 1400);
+  assert.match(await text(page, '.sentence'), /^With \$1,400 bn/);
+});
+
+test('without JavaScript the page shows its default figures and says why they do not move', async () => {
+  const page = await site.newPage({ javaScriptEnabled: false });
+  await page.goto('?reserves=1400');
+  await assertShowsStills(page, /do not move, because JavaScript is off/);
+});
+
+test('without wasm it does the same, and keeps the address', async () => {
+  const page = await site.newPage();
+  await page.addInitScript(() => Reflect.deleteProperty(globalThis, 'WebAssembly'));
+  await page.goto('?reserves=1400');
+  await settled(page, 'error');
+  await assertShowsStills(page, /do not move.*WebAssembly turned off/);
+  await addressIs(page, '?reserves=1400');
+});
+
+test('a failed download is named', async () => {
+  const page = await site.newPage();
+  await page.route(/\.wasm$/, (route) => route.fulfill({ status: 503 }));
+  await page.goto('./');
+  await settled(page, 'error');
+  await assertShowsStills(page, /status 503/);
+});

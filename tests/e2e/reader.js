@@ -1,0 +1,59 @@
+// What the browser tests share: a site for each file, and the things that a reader does and sees.
+
+import assert from 'node:assert/strict';
+import { after, afterEach } from 'node:test';
+import { settled, startSite } from './site.js';
+
+export const site = await startSite();
+after(() => site.close());
+afterEach(async () => {
+  const contexts = site.browser.contexts();
+  const errors = contexts.flatMap((context) => context.pages()).flatMap((page) => page.errors);
+  await Promise.all(contexts.map((context) => context.close()));
+  assert.deepEqual(errors, [], 'the page threw');
+});
+
+/** Opens a route of the site, and waits for its widget. */
+export async function open(route, options) {
+  const page = await site.newPage(options);
+  await page.goto(route || './');
+  await settled(page);
+  return page;
+}
+
+export const field = (page, lever) => page.locator(`[data-lever=${lever}] [role=spinbutton]`);
+export const plot = (page, figure) => page.locator(`[data-figure=${figure}] .plot`);
+export const button = (page, name) => page.getByRole('button', { name });
+export const text = async (page, selector) => (await page.locator(selector).innerText()).replaceAll('\u00a0', ' ');
+
+/** A lever's value, as its field shows it. */
+export async function lever(page, name) {
+  return Number((await field(page, name).inputValue()).replaceAll(',', '').replace('−', '-'));
+}
+
+export async function type(page, name, value) {
+  await field(page, name).fill(String(value));
+  await field(page, name).press('Enter');
+  await settled(page);
+}
+
+/** What the three views show, once their axes have stopped moving. */
+export function pictures(page) {
+  return page.locator('.charts canvas').evaluateAll(async (canvases) => {
+    for (let before; ; await new Promise((resolve) => setTimeout(resolve, 300))) {
+      const now = canvases.map((canvas) => canvas.toDataURL());
+      if (String(now) === String(before)) return now;
+      before = now;
+    }
+  });
+}
+
+/** Waits until the address bar's query is `query`. */
+export function addressIs(page, query) {
+  return page.waitForFunction((expected) => location.search === expected, query);
+}
+
+export async function middleOf(locator) {
+  const { x, y, width, height } = await locator.boundingBox();
+  return [x + width / 2, y + height / 2];
+}

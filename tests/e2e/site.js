@@ -1,0 +1,71 @@
+// The built site on a static host of its own, and Chromium to open it. The benchmark uses it too.
+
+import { readFile } from 'node:fs/promises';
+import { createServer } from 'node:http';
+import { extname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { chromium } from 'playwright-core';
+
+export const DIST = fileURLToPath(new URL('../../dist', import.meta.url));
+export const DESKTOP = { viewport: { width: 1440, height: 900 } };
+export const PHONE = { viewport: { width: 390, height: 844 }, deviceScaleFactor: 3, hasTouch: true, isMobile: true };
+
+/** Not the root, so that an absolute address fails. */
+const SUB_PATH = '/courses/ample/';
+const TYPES = {
+  '.css': 'text/css',
+  '.html': 'text/html',
+  '.js': 'text/javascript',
+  '.json': 'application/json',
+  '.svg': 'image/svg+xml',
+  '.wasm': 'application/wasm',
+};
+
+/** Serves `respond` on a free loopback port. */
+export async function listen(respond) {
+  const server = createServer(respond);
+  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+  const close = () => server.close().closeAllConnections();
+  return { origin: `http://127.0.0.1:${server.address().port}`, close };
+}
+
+export async function startSite() {
+  /** Every file served, as a path under `dist/`, and every one that was asked for in vain. */
+  const [served, missing] = [[], []];
+  const host = await listen(async (request, response) => {
+    const { pathname } = new URL(request.url, 'http://127.0.0.1');
+    const file = pathname.startsWith(SUB_PATH) && pathname.replace(/\/$/, '/index.html').slice(SUB_PATH.length);
+    const body = file && (await readFile(join(DIST, file)).catch(() => undefined));
+    if (!body) {
+      missing.push(pathname);
+      return response.writeHead(404).end();
+    }
+    served.push(file);
+    const type = TYPES[extname(file)] ?? 'application/octet-stream';
+    response.writeHead(200, { 'Content-Type': type, 'Access-Control-Allow-Origin': '*' }).end(body);
+  });
+  const browser = await chromium.launch({ executablePath: process.env.CHROMIUM });
+  const url = host.origin + SUB_PATH;
+  return {
+    url,
+    served,
+    missing,
+    browser,
+    /** A page with nothing cached. `page.errors` collects what it throws. */
+    async newPage(options = {}) {
+      const page = await (await browser.newContext({ ...DESKTOP, baseURL: url, ...options })).newPage();
+      page.errors = [];
+      page.on('pageerror', (error) => page.errors.push(error.message));
+      return page;
+    },
+    async close() {
+      await browser.close();
+      host.close();
+    },
+  };
+}
+
+/** Waits until the first widget in a page or frame has finished in `state`. */
+export async function settled(page, state = 'ready') {
+  await page.locator(`ample-widget[data-state=${state}]`).first().waitFor();
+}
