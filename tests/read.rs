@@ -51,6 +51,13 @@ fn an_assumed_unit_is_noted() {
 }
 
 #[test]
+fn missing_values_are_left_out_with_a_note() {
+    let data = read_one("a.csv", "date,effr\n2020-01-01,.\n2020-01-02,1.55\n2020-01-03,n/a\n").unwrap();
+    assert_eq!(observations(&data, "effr"), [("2020-01-02".to_owned(), 1.55)]);
+    assert_eq!(data.notes, ["a.csv: dates with no value of effr were left out: 2, from row 2."]);
+}
+
+#[test]
 fn the_boards_multiplier_row_sets_the_unit() {
     let text = "Series Description,Total assets,Residual\nMultiplier:,1000000,1000000\nTime Period,B1151NCBD,B1091NCBD\n\
                 2020-01-01,17000000,2000\n2020-01-08,ND,2100\n";
@@ -59,6 +66,8 @@ fn the_boards_multiplier_row_sets_the_unit() {
         (&data.series["h8_assets"].values, &data.series["h8_equity"].values),
         (&vec![17_000.0], &vec![2.0, 2.1])
     );
+    let dates_last = "1000000,Multiplier:\nB1091NCBD,Time Period\n2000,2020-01-01\n";
+    assert_eq!(read_one("h8.csv", dates_last).unwrap().series["h8_equity"].values, [2.0]);
 }
 
 #[test]
@@ -89,6 +98,8 @@ fn a_bad_file_is_refused_with_its_name_row_and_cause() {
     for (text, cause) in [
         ("", "the file is empty"),
         ("date,effr\n", "a header but no values"),
+        ("Date,Value\n2020-01-02,\n", "a header but no values"),
+        ("date,effr\n2020-01-02,1\0\n", "line 2 holds a zero byte"),
         ("<html><body>Not found</body></html>", "no column of dates"),
         ("date,price\n2020-01-02,3\n", "neither its headers nor its name identify a series"),
         ("date,effr\n2020-01-02,1\n\n2020-01-03,high\n", "row 4: effr \"high\" is not a number"),

@@ -33,12 +33,14 @@ struct Observation<'a> {
 /// Reads the known series in `table`. Errors say the row and the cause.
 pub fn series(file: &str, table: &Table, notes: &mut Vec<String>) -> Result<Contents, String> {
     let Some(layout) = Layout::find(&table.rows) else {
-        return Ok(Contents::Nothing("no column of dates was found. Write dates as YYYY-MM-DD.".to_owned()));
+        return Ok(Contents::Nothing(
+            "no column of dates with values beside it was found. Write dates as YYYY-MM-DD.".to_owned(),
+        ));
     };
     let rows = layout.dated_rows(notes)?;
-    let cells = layout.known_cells(file, &rows);
+    let cells = layout.known_cells(file, &rows, notes);
     if cells.is_empty() {
-        return Ok(Contents::Nothing(if rows.is_empty() || layout.names_a_series(file) {
+        return Ok(Contents::Nothing(if !layout.has_numbers(&rows) || layout.names_a_series(file) {
             "it has a header but no values.".to_owned()
         } else {
             "neither its headers nor its name identify a series. Name the column effr, iorb, onrrp, reserves or \
@@ -175,6 +177,11 @@ impl<'a> Layout<'a> {
         }
     }
 
+    fn has_numbers(&self, rows: &[(&Row, NaiveDate)]) -> bool {
+        let mut cells = rows.iter().flat_map(|(row, _)| row.cells().enumerate());
+        cells.any(|(column, cell)| column != self.date_column && is_number(cell))
+    }
+
     fn names_a_series(&self, file: &str) -> bool {
         !self.entries(file, "").is_empty()
     }
@@ -183,23 +190,26 @@ impl<'a> Layout<'a> {
         &self,
         file: &str,
         rows: &[(&'a Row, NaiveDate)],
+        notes: &mut Vec<String>,
     ) -> BTreeMap<&'static str, (&'static Entry, Vec<Observation<'a>>)> {
         let kind_column = (0..self.width()).find(|column| catalog::is_kind_header(self.heading(*column)));
-        let mut entries_by_kind = BTreeMap::new();
+        let (mut entries_by_kind, mut gaps) = (BTreeMap::new(), BTreeMap::new());
         let mut cells = BTreeMap::<_, (_, Vec<_>)>::new();
         for &(row, date) in rows {
             let kind = kind_column.map_or("", |column| row.cell(column));
             let entries = entries_by_kind.entry(kind).or_insert_with(|| self.entries(file, kind));
-            for &(column, entry) in
-                entries.iter().filter(|(column, _)| !numbers::is_missing(row.cell(*column)))
-            {
-                cells.entry(entry.name).or_insert((entry, Vec::new())).1.push(Observation {
-                    row,
-                    column,
-                    date,
-                });
+            for &(column, entry) in entries.iter() {
+                if numbers::is_missing(row.cell(column)) {
+                    gaps.entry(entry.name).or_insert((0, row.number)).0 += 1;
+                } else {
+                    let observations = &mut cells.entry(entry.name).or_insert((entry, Vec::new())).1;
+                    observations.push(Observation { row, column, date });
+                }
             }
         }
+        notes.extend(gaps.iter().map(|(series, (count, first))| {
+            format!("dates with no value of {series} were left out: {count}, from row {first}.")
+        }));
         cells
     }
 
@@ -217,7 +227,8 @@ impl<'a> Layout<'a> {
         if entry.measure == Measure::Rate {
             return Ok(if says(&["bp", "bps", "basis"]) { 100.0 } else { 1.0 });
         }
-        let multiplier = self.preamble.iter().find(|row| catalog::key(row.cell(0)) == "multiplier");
+        let multiplier =
+            self.preamble.iter().find(|row| row.cells().any(|cell| catalog::key(cell) == "multiplier"));
         if let Some(dollars) =
             multiplier.and_then(|row| numbers::read(row.cell(column), '.')).filter(|by| *by > 0.0)
         {

@@ -70,7 +70,13 @@ fn decode<'a>(bytes: &'a [u8], notes: &mut Vec<String>) -> Result<Cow<'a, str>, 
             WINDOWS_1252.decode(bytes).0
         }),
     };
-    if text.contains('\0') { Err("it is not CSV, TSV or xlsx.".to_owned()) } else { Ok(text) }
+    match text.split_once('\0') {
+        Some((before, _)) => {
+            let line = before.matches('\n').count() + 1;
+            Err(format!("line {line} holds a zero byte, so it is damaged, or is not CSV, TSV or xlsx."))
+        }
+        None => Ok(text),
+    }
 }
 
 fn delimited(text: &str) -> Result<Table, String> {
