@@ -73,9 +73,9 @@ async function handle() {
     await page.mouse.move(x + 10, y);
     const watched = page.evaluate(() => probe.watchDrag());
     const moves = [];
-    for (let move = 0; move < 600; move++) {
-      moves.push(page.mouse.move(x + 10 + 150 * Math.sin(move / 30), y));
-      await sleep(8);
+    for (let move = 0; move < 360; move++) {
+      moves.push(page.mouse.move(x + 10 + 150 * Math.sin(move / 15), y));
+      await sleep(16);
     }
     await Promise.all(moves);
     if (!isDrag) await page.mouse.down();

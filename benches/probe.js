@@ -62,11 +62,16 @@ export function installProbe() {
     let [pointerX, held] = [undefined, true];
     addEventListener('pointermove', (event) => (pointerX = event.clientX));
     addEventListener('pointerup', () => (held = false));
-    for (let last = await new Promise(requestAnimationFrame); held; ) {
-      const [now, wanted] = [await new Promise(requestAnimationFrame), pointerX];
-      await scheduler.postTask(() => {}, { priority: 'user-blocking' });
+    // A resize is reported after a frame's input and animation callbacks, and before the frame is shown.
+    const marker = document.body.appendChild(document.createElement('div'));
+    marker.style.cssText = 'position: fixed; top: 0; height: 1px; contain: strict';
+    new ResizeObserver(() => {
       const { left, width } = grip.getBoundingClientRect();
-      if (wanted !== undefined) frames.push({ ms: now - last, lagPx: Math.abs(left + width / 2 - wanted) });
+      if (frames.length > 0 && pointerX !== undefined) frames.at(-1).lagPx = Math.abs(left + width / 2 - pointerX);
+    }).observe(marker);
+    for (let last = await new Promise(requestAnimationFrame); held; ) {
+      const now = await new Promise(requestAnimationFrame);
+      marker.style.width = `${1 + (frames.push({ ms: now - last }) % 2)}px`;
       last = now;
     }
     return frames;

@@ -2,6 +2,7 @@
 
 use ample::Error;
 use ample::figure::{Palette, View, svg};
+use ample::numerics::interpolate::linear;
 use ample::widgets::{self, Kind, Session, Solution, Value, solve};
 
 fn value(widget: &str, levers: &[(&str, &str)], name: &str) -> f64 {
@@ -101,10 +102,30 @@ fn a_finished_solution_does_not_depend_on_what_came_before() {
 fn reserves_and_iorb_need_no_new_curve_but_spreads_do() {
     let mut session = Session::new("market", None).unwrap();
     session.finish(&[("reserves", "1400")]).unwrap();
-    assert_eq!(session.step(&[("reserves", "2400"), ("iorb", "4")]).unwrap().progress, 1.0);
+    assert_eq!(session.step(&[("reserves", "1400"), ("iorb", "4")]).unwrap().progress, 1.0);
+    // The figures are final at once, and the second step adds only the drain's effect.
+    let [first, second] = [(); 2].map(|()| session.step(&[("reserves", "2400")]).unwrap());
+    assert!(second.progress == 1.0 && first.figures == second.figures);
     let partial = session.step(&[("onrrp", "-20")]).unwrap();
     assert!(partial.progress < 1.0 && partial.figures.len() == 4);
     assert_eq!(partial.number("rate"), Some(value("market", &[("onrrp", "-20")], "rate")));
+}
+
+#[test]
+fn during_a_drag_the_whole_curve_keeps_up() {
+    let median = |solution: &Solution| {
+        solution.figures[0].marks.iter().find(|mark| mark.name == "Model: median").unwrap().points.clone()
+    };
+    let mut session = Session::new("market", None).unwrap();
+    session.finish(&[("window", "65")]).unwrap();
+    let moves = (30..65).rev().map(|window| session.step(&[("window", window.to_string())]).unwrap());
+    let (rough, exact) =
+        (median(&moves.last().unwrap()), median(&solve("market", &[("window", "30")]).unwrap()));
+    assert!(rough[0][0] == 500.0 && rough[rough.len() - 1][0] >= 3500.0);
+    for [reserves, rough_bp] in rough {
+        let exact_bp = linear(&exact, reserves);
+        assert!((rough_bp - exact_bp).abs() < 4.0, "{rough_bp} against {exact_bp} at {reserves}");
+    }
 }
 
 #[test]

@@ -16,7 +16,7 @@ impl Histogram {
     }
 
     /// Adds an observation. One outside the range counts at the nearer end.
-    #[inline]
+    #[inline(always)]
     pub fn add(&mut self, value: f64, weight: f64) {
         let position = ((value - self.low) / self.width).clamp(0.0, (self.weights.len() - 2) as f64);
         let node = position as usize;

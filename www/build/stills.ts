@@ -12,7 +12,9 @@ const SCALE = 4;
 function drawing(figure: Figure, pinned: Figure | undefined, [width, height]: Size, fits: string): Html {
   const text: string = svg(figure, { width, height, scale: SCALE, palette: light, pinned });
   const opening = `<svg class="still ${fits}" viewBox="0 0 ${width * SCALE} ${height * SCALE}" aria-hidden="true">`;
-  return new Html(text.replace(/<svg[^>]*>/, opening).replace(/\n| opacity="1"| font-family="[^"]*"/g, ''));
+  const trimmed = text.replace(/<svg[^>]*>/, opening).replace(/\n| opacity="1"| font-family="[^"]*"/g, '');
+  // A shape with an `opacity` is a layer to the browser, and thousands of them slow every frame of the page.
+  return new Html(trimmed.replace(/ opacity=("[^"]*")/g, ' fill-opacity=$1 stroke-opacity=$1'));
 }
 
 /** A figure drawn for a wide and for a narrow column, since text must not shrink with it. CSS shows one. */

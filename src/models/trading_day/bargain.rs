@@ -7,6 +7,9 @@
 
 use super::TRADING_COST_BP;
 
+/// Ranks are labelled this many at a time, which is quicker than stopping at each segment's exact end.
+const BLOCK: usize = 16;
+
 /// One party to a bargain: its grid of balances, and its value of each.
 #[derive(Clone, Copy)]
 pub struct Side<'a> {
@@ -17,11 +20,12 @@ pub struct Side<'a> {
 }
 
 impl Side<'_> {
-    /// The value of a dollar more between `node` and the next one. Nobody can pass the last node.
-    pub(super) fn slope(&self, node: usize) -> f64 {
-        match self.nodes.get(node + 1) {
-            Some(next) => (self.values[node + 1] - self.values[node]) / (next - self.nodes[node]),
-            None => f64::NEG_INFINITY,
+    /// Writes the value of a dollar more between each node and the next, less `cost_bp`.
+    fn write_slopes(&self, cost_bp: f64, slopes: &mut [f64]) {
+        let cells = self.nodes.len() - 1;
+        let (nodes, values, slopes) = (&self.nodes[..=cells], &self.values[..=cells], &mut slopes[..cells]);
+        for cell in 0..cells {
+            slopes[cell] = (values[cell + 1] - values[cell]) / (nodes[cell + 1] - nodes[cell]) - cost_bp;
         }
     }
 }
@@ -75,6 +79,8 @@ pub(super) struct Frontier {
     reach: Vec<usize>,
     /// The borrower's values, less its cost on the whole balance.
     net_values: Vec<f64>,
+    /// The lender's slopes and the borrower's. Each ends in minus infinity: nobody can pass the last node.
+    slopes: [Vec<f64>; 2],
     pub segments: Vec<Segment>,
 }
 
@@ -89,9 +95,10 @@ impl Frontier {
         }
         Self {
             cost_bp: cost_bp + TRADING_COST_BP,
-            segment_of_rank: vec![0; rank.len()],
+            segment_of_rank: vec![0; rank.len() + BLOCK],
             rank,
-            reach: vec![0; lender.len()],
+            reach: vec![0; lender.len() + 1],
+            slopes: [lender, borrower].map(|nodes| vec![f64::NEG_INFINITY; nodes.len()]),
             net_values: vec![0.0; borrower.len()],
             segments: vec![Segment::default(); lender.len() + borrower.len() - 2],
         }
@@ -102,30 +109,33 @@ impl Frontier {
         for ((net, value), balance) in self.net_values.iter_mut().zip(borrower.values).zip(borrower.nodes) {
             *net = value - self.cost_bp * balance;
         }
+        let [keep, lend] = &mut self.slopes;
+        lender.write_slopes(0.0, keep);
+        borrower.write_slopes(self.cost_bp, lend);
         let width = borrower.nodes.len();
-        let (mut k, mut l) = (0, 0);
-        let (mut keep, mut lend) = (lender.slope(0), borrower.slope(0) - self.cost_bp);
+        let (mut k, mut l, mut first) = (0, 0, 0);
         for (index, segment) in (0..).zip(&mut self.segments) {
-            let (lender_moves, slope) = (keep >= lend, keep.max(lend));
+            let lender_moves = keep[k] >= lend[l];
+            let slope = if lender_moves { keep[k] } else { lend[l] };
             let intercept =
                 lender.values[k] + self.net_values[l] - slope * (lender.nodes[k] + borrower.nodes[l]);
             *segment = Segment { lender: k, borrower: l, lender_moves, intercept, slope };
-            let first = self.rank[k * width + l] as usize;
-            if lender_moves {
-                k += 1;
-                self.reach[k] = l;
-                keep = lender.slope(k);
-            } else {
-                l += 1;
-                lend = borrower.slope(l) - self.cost_bp;
+            self.reach[k + 1] = l;
+            k += usize::from(lender_moves);
+            l += usize::from(!lender_moves);
+            // A block that runs past this segment's end is overwritten by the next segment.
+            let end = self.rank[k * width + l] as usize;
+            while first < end {
+                *self.segment_of_rank[first..].first_chunk_mut().expect("it is padded") = [index; BLOCK];
+                first += BLOCK;
             }
-            self.segment_of_rank[first..self.rank[k * width + l] as usize].fill(index);
+            first = end;
         }
     }
 
     /// The segment where a lender at `node` ends up with each borrower that it lends to, from the
     /// borrower's lowest node up.
-    #[inline]
+    #[inline(always)]
     pub fn landings(&self, node: usize) -> impl ExactSizeIterator<Item = usize> {
         let ranks = &self.rank[node * self.net_values.len()..][..self.reach[node]];
         let segments = self.segment_of_rank.as_slice();
@@ -133,7 +143,7 @@ impl Frontier {
     }
 
     /// The joint gain of a lender at `node` with each borrower of [`Self::landings`].
-    #[inline]
+    #[inline(always)]
     pub fn gains(&self, node: usize, lender: Side, borrower: Side) -> impl Iterator<Item = f64> {
         let (balance, value) = (lender.nodes[node], lender.values[node]);
         let segments = self.segments.as_slice();
@@ -145,7 +155,7 @@ impl Frontier {
 
     /// The terms for the pair of nodes `at`, which lands on `segment`. The rate makes up the lender's
     /// lost value and adds its share, `power`, of the joint gain.
-    #[inline]
+    #[inline(always)]
     pub fn loan(&self, segment: usize, lender: Side, borrower: Side, at: (usize, usize), power: f64) -> Loan {
         let segment = &self.segments[segment];
         let joint = lender.nodes[at.0] + borrower.nodes[at.1];

@@ -179,7 +179,8 @@ impl Day {
                 let power = self.economy.lender_power(pairing.lender);
                 let meetings = self.economy.types[pairing.lender].count * pairing.lender_chance;
                 let borrowers = row(&masses, pairing.borrower);
-                for (node, mass) in row(&masses, pairing.lender).iter().enumerate() {
+                let lenders = row(&masses, pairing.lender).iter().enumerate();
+                for (node, mass) in lenders.filter(|(_, mass)| **mass > RARE) {
                     let landings = pairing.frontier.landings(node).zip(borrowers).enumerate();
                     let loans = landings.filter(|(_, (_, other))| mass * *other > RARE).map(
                         |(at, (segment, other))| {
@@ -195,7 +196,7 @@ impl Day {
     }
 }
 
-/// Pairs of balances rarer than this are left out of the day's statistics.
+/// Lenders rarer than this do not trade, and pairs rarer than this are left out of the day's statistics.
 const RARE: f64 = 1e-14;
 
 impl Pairing {
@@ -234,7 +235,8 @@ impl Flows {
         self.lenders_leaving.fill(0.0);
         self.borrowers_leaving.fill(0.0);
         let borrowers = row(masses, pairing.borrower);
-        for (node, &mass) in row(masses, pairing.lender).iter().enumerate().filter(|(_, mass)| **mass > 0.0) {
+        for (node, &mass) in row(masses, pairing.lender).iter().enumerate().filter(|(_, mass)| **mass > RARE)
+        {
             let (balance, mut leaving) = (lender.nodes[node], 0.0);
             let partners = borrowers.iter().zip(borrower.nodes).zip(&mut self.borrowers_leaving);
             for (segment, ((other_mass, other), other_leaving)) in

@@ -11,6 +11,7 @@ use crate::widgets::money_market::RESERVES_BN;
 const EIGHTHS: [u8; 9] = [0, 8, 4, 2, 6, 3, 1, 5, 7];
 /// How many knots follow them, each where the curve needs it most.
 const REFINEMENTS: usize = 9;
+const ROUGH_KNOTS: usize = 3;
 const SAMPLES_BETWEEN_KNOTS: usize = 5;
 
 /// The 25th percentile, the median and the 75th percentile, each against reserves.
@@ -20,41 +21,57 @@ fn quartiles_of(trades: &Trades) -> [f64; 3] {
     [25.0, 50.0, 75.0].map(|percent| trades.percentile_bp(percent))
 }
 
+/// Reserves, and the quartiles solved there.
+type Knot = (f64, [f64; 3]);
+
 #[derive(Default)]
 pub struct Curve {
     /// The scenario that it is for, with reserves zeroed.
     scenario: Option<Scenario>,
     /// The first knots, which do not depend on the curve's shape.
     planned: Vec<f64>,
-    /// The quartiles at each knot so far, by reserves.
-    solved: Vec<(f64, [f64; 3])>,
+    /// The knots so far, by reserves.
+    solved: Vec<Knot>,
     /// The last finished curve. Until this one is finished, its shape fills the gaps between knots.
     previous: Option<Quartiles>,
+    /// A drag leaves time for one knot a move, so the curve's two ends take turns. This is the other end,
+    /// as it was one move ago.
+    other_end: Option<Knot>,
 }
 
 impl Curve {
-    /// Solves up to `knots` more points of the curve for `scenario`, starting afresh if that has changed.
-    pub fn advance(&mut self, scenario: Scenario, usual_max_bn: f64, knots: usize) -> Result<()> {
+    /// Starts afresh if `scenario` needs another curve.
+    pub fn aim(&mut self, scenario: Scenario, usual_max_bn: f64) {
         let key = Scenario { reserves_bn: 0.0, ..scenario };
-        if self.scenario != Some(key) {
-            let era = |scenario: Scenario| Calibration::fitted().era(scenario.month);
-            if self.scenario.map(era) != Some(era(key)) {
-                self.previous = None;
-            } else if self.is_finished() {
-                self.previous = Some(join(&self.solved, None));
-            }
-            let [least, most] = RESERVES_BN;
-            let usual = EIGHTHS.iter().map(|part| least + (usual_max_bn - least) * f64::from(*part) / 8.0);
-            let beyond =
-                [most, (2.0 * usual_max_bn + most) / 3.0].into_iter().filter(|_| most > usual_max_bn);
-            self.planned = usual.chain(beyond).collect();
-            self.solved.clear();
-            self.scenario = Some(key);
+        if self.scenario == Some(key) {
+            return;
         }
+        let era = |scenario: Scenario| Calibration::fitted().era(scenario.month);
+        if self.scenario.map(era) != Some(era(key)) {
+            self.previous = None;
+        } else if self.is_finished() {
+            self.previous = Some(join(&self.solved, None));
+        }
+        let [least, most] = RESERVES_BN;
+        let usual = EIGHTHS.iter().map(|part| least + (usual_max_bn - least) * f64::from(*part) / 8.0);
+        let beyond = [most, (2.0 * usual_max_bn + most) / 3.0].into_iter().filter(|_| most > usual_max_bn);
+        self.planned = usual.chain(beyond).collect();
+        self.other_end = self.solved.last().copied();
+        if self.other_end.is_some_and(|(reserves_bn, _)| reserves_bn == least) {
+            self.planned.swap(0, 1);
+        }
+        self.solved.clear();
+        self.scenario = Some(key);
+    }
+
+    /// Solves up to `knots` more points, or as many as make a rough curve if there is no earlier one to go by.
+    pub fn advance(&mut self, usual_max_bn: f64, knots: usize) -> Result<()> {
+        let scenario = self.scenario.expect("the curve is aimed");
+        let knots = if self.previous.is_none() && self.solved.is_empty() { ROUGH_KNOTS } else { knots };
         for _ in 0..knots.min(self.knots() - self.solved.len()) {
             let planned = self.planned.get(self.solved.len()).copied();
             let reserves_bn = planned.unwrap_or_else(|| self.middle_of_largest_gap(usual_max_bn));
-            let trades = Calibration::fitted().trades(&Scenario { reserves_bn, ..key })?;
+            let trades = Calibration::fitted().trades(&Scenario { reserves_bn, ..scenario })?;
             let place = self.solved.partition_point(|knot| knot.0 < reserves_bn);
             self.solved.insert(place, (reserves_bn, quartiles_of(&trades)));
         }
@@ -85,15 +102,15 @@ impl Curve {
     /// The curve so far, passing exactly through the day solved at `reserves_bn`.
     pub fn through(&self, reserves_bn: f64, trades: &Trades) -> Quartiles {
         // A knot right beside the live point would turn the solver's tolerance into a kink.
-        let mut knots: Vec<_> =
-            self.solved.iter().copied().filter(|knot| (knot.0 - reserves_bn).abs() > 20.0).collect();
+        let known = self.solved.iter().copied().chain(self.other_end.filter(|_| self.solved.len() == 1));
+        let mut knots: Vec<_> = known.filter(|knot| (knot.0 - reserves_bn).abs() > 20.0).collect();
         knots.push((reserves_bn, quartiles_of(trades)));
         join(&knots, self.previous.as_ref().filter(|_| !self.is_finished()))
     }
 }
 
 /// Smooth lines through `knots`. With a `guide`, it is their distance from the guide that is smooth.
-fn join(knots: &[(f64, [f64; 3])], guide: Option<&Quartiles>) -> Quartiles {
+fn join(knots: &[Knot], guide: Option<&Quartiles>) -> Quartiles {
     std::array::from_fn(|quartile| {
         let base = |x: f64| guide.map_or(0.0, |guide| linear(&guide[quartile], x));
         let mut points: Vec<_> = knots.iter().map(|&(x, rates)| [x, rates[quartile] - base(x)]).collect();

@@ -19,7 +19,8 @@ use crate::models::Diagnostics;
 use crate::models::bank_portfolio::{BalanceSheet, ShortRunPrices, lending_premium_bp};
 use crate::models::trading_day::calibration::{Calibration, RESOLUTION, Scenario};
 use crate::models::trading_day::{Trades, solve};
-use curve::Curve;
+use crate::numerics::interpolate::linear;
+use curve::{Curve, Quartiles};
 use observations::Observations;
 
 /// The drain whose effect the sentence reports.
@@ -41,26 +42,32 @@ pub fn widget() -> Widget {
     }
 }
 
-/// The day solved at the levers, and at a little less reserves.
+/// The day solved at the levers.
 struct Today {
     scenario: Scenario,
     trades: Trades,
     diagnostics: Diagnostics,
-    drained_median_bp: f64,
+    /// How far the drain would raise the median. It is solved last.
+    drain_effect_bp: Option<f64>,
 }
 
 impl Today {
     fn solve(scenario: Scenario) -> Result<Self> {
-        let calibration = Calibration::fitted();
-        let day = solve(&calibration.economy(&scenario), RESOLUTION)?;
-        let drained =
-            calibration.trades(&Scenario { reserves_bn: scenario.reserves_bn - DRAIN_BN, ..scenario })?;
-        Ok(Self {
-            scenario,
-            trades: day.trades,
-            diagnostics: day.diagnostics,
-            drained_median_bp: drained.median_bp(),
-        })
+        let day = solve(&Calibration::fitted().economy(&scenario), RESOLUTION)?;
+        Ok(Self { scenario, trades: day.trades, diagnostics: day.diagnostics, drain_effect_bp: None })
+    }
+
+    fn solve_drain(&mut self) -> Result<()> {
+        let drained = Scenario { reserves_bn: self.scenario.reserves_bn - DRAIN_BN, ..self.scenario };
+        self.drain_effect_bp =
+            Some(Calibration::fitted().trades(&drained)?.median_bp() - self.trades.median_bp());
+        Ok(())
+    }
+
+    /// The drain's effect, which is read off the curve until it is solved.
+    fn drain_effect_bp(&self, [_, median, _]: &Quartiles) -> f64 {
+        let after_bn = (self.scenario.reserves_bn - DRAIN_BN).max(RESERVES_BN[0]);
+        self.drain_effect_bp.unwrap_or_else(|| linear(median, after_bn) - linear(median, after_bn + DRAIN_BN))
     }
 }
 
@@ -76,18 +83,25 @@ impl Solver for Market {
         let params = &settings.params;
         let (real, scenario) = (money_market::real_month(params), money_market::scenario(params));
         let kept = self.today.take().filter(|today| today.scenario == scenario);
-        let knots_to_solve = if kept.is_some() { 3 } else { 2 };
-        let today = &*self.today.insert(kept.map_or_else(|| Today::solve(scenario), Ok)?);
+        let is_new = kept.is_none();
+        let today = self.today.insert(kept.map_or_else(|| Today::solve(scenario), Ok)?);
         let usual_max_bn = usual_max_bn(real);
-        self.curve.advance(scenario, usual_max_bn, knots_to_solve)?;
+        // A step solves two days at most, so that the next move of a lever does not wait long.
+        self.curve.aim(scenario, usual_max_bn);
+        if self.curve.progress() < 1.0 {
+            self.curve.advance(usual_max_bn, if is_new { 1 } else { 2 })?;
+        } else if !is_new && today.drain_effect_bp.is_none() {
+            today.solve_drain()?;
+        }
+        let quartiles = self.curve.through(scenario.reserves_bn, &today.trades);
 
         let economy = Calibration::fitted().economy(&scenario);
-        let mut solution =
-            Solution { progress: self.curve.progress(), ..Solution::finished(Some(today.diagnostics)) };
+        let progress = if today.drain_effect_bp.is_some() { 1.0 } else { 0.95 * self.curve.progress() };
+        let mut solution = Solution { progress, ..Solution::finished(Some(today.diagnostics)) };
         solution.readout("Reserves", scenario.reserves_bn, "$ bn", 0);
         add_rates(&mut solution, &today.trades, params.number("iorb"));
         add_cautions(&mut solution, params, &economy);
-        say_the_result(&mut solution, today, params.number("iorb"));
+        say_the_result(&mut solution, today, today.drain_effect_bp(&quartiles), params.number("iorb"));
 
         let is_real =
             ["reserves", "iorb", "onrrp", "window", "slr"].iter().all(|lever| !settings.is_changed(lever));
@@ -100,7 +114,6 @@ impl Solver for Market {
             [lowest, (highest + HEADROOM_BP).max(real.p99_bp.unwrap_or(0.0))],
         );
         let max_bn = if scenario.reserves_bn <= usual_max_bn { usual_max_bn } else { RESERVES_BN[1] };
-        let quartiles = self.curve.through(scenario.reserves_bn, &today.trades);
         let sheet = add_balance_sheet(&mut solution, real, today, economy.ceiling_bp());
         solution.figures = vec![
             demand::figure(&scenario, max_bn, rates.clone(), &quartiles, today.trades.median_bp(), &dots),
@@ -119,8 +132,7 @@ fn usual_max_bn(real: &MonthRecord) -> f64 {
     ((1.08 * most_pct / 100.0 * real.assets_bn / 500.0).ceil() * 500.0).clamp(2500.0, RESERVES_BN[1])
 }
 
-fn say_the_result(solution: &mut Solution, today: &Today, iorb_pct: f64) {
-    let rise_bp = today.drained_median_bp - today.trades.median_bp();
+fn say_the_result(solution: &mut Solution, today: &Today, rise_bp: f64, iorb_pct: f64) {
     solution.set("drain_effect", rise_bp);
     let (reserves, rate) = (billions(today.scenario.reserves_bn), rate_in_words(&today.trades, iorb_pct));
     solution.say(&format!("With *{reserves}* in reserves, {rate}."), &[Ink::Reserves]);

@@ -4,7 +4,7 @@ import type { Library } from '../engine/module.js';
 import type { Figure, Frame, Lever, Params, Value } from '../types.js';
 import { Axes } from './axes.js';
 import type { SetLever } from './controls.js';
-import { part } from './dom.js';
+import { part, update } from './dom.js';
 import { afterKey, fromAxis, toAxis, valueText } from './format.js';
 import { listen } from './gestures.js';
 import type { Palette } from './theme.js';
@@ -71,8 +71,7 @@ export class Chart {
 
   showText(figure: Figure): void {
     for (const field of ['subtitle', 'description'] as const) {
-      const element = part(this.#root, `.${field}`);
-      if (element.textContent !== figure[field]) element.textContent = figure[field];
+      update(part(this.#root, `.${field}`), 'textContent', figure[field]);
     }
   }
 
@@ -97,8 +96,8 @@ export class Chart {
     if (this.#canvas.height !== down) this.#canvas.height = down;
     const frame: Frame = this.#host.library.draw(this.#canvas, shown, view);
     this.#frame = frame;
-    this.#tip.hidden = true;
-    this.plot.classList.add('live');
+    update(this.#tip, 'hidden', true);
+    this.plot.classList.toggle('live', true);
     if (this.#grip && this.#lever && handle) {
       const [x, y] = toPixels(frame, [handle.x, frame.y[1]]);
       this.#grip.style.translate = `${Math.min(x, frame.right)}px ${y}px`;
@@ -126,7 +125,7 @@ export class Chart {
       if (distance < (nearest?.distance ?? (this.#grip ? reachPx : 4 * reachPx)))
         nearest = { text: tip.text, x, y, distance };
     }
-    this.#tip.hidden = !nearest;
+    update(this.#tip, 'hidden', !nearest);
     if (!nearest) return false;
     this.#tip.textContent = nearest.text;
     const left = Math.max(

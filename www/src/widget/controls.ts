@@ -1,7 +1,7 @@
 // The sliders, fields and month picker: they show the settings, and report what the reader asks for.
 
 import type { Hint, Lever, Params, Value, Widget } from '../types.js';
-import { part } from './dom.js';
+import { part, update } from './dom.js';
 import { afterKey, fieldText, fromAxis, toAxis, valueText } from './format.js';
 
 /** Sets one lever. Text is as the reader typed it, and is still to be checked. */
@@ -59,20 +59,20 @@ class Control {
     const { lever } = this;
     [value].flat().forEach((item, index) => {
       const field = this.#fields[index];
-      if (field) field.value = typeof item === 'string' ? item : fieldText(lever, item);
+      if (field) update(field, 'value', typeof item === 'string' ? item : fieldText(lever, item));
     });
     if (!this.#slider) return;
-    this.#slider.value = String(value);
-    this.#slider.ariaValueText = valueText(lever, value);
+    update(this.#slider, 'value', String(value));
+    update(this.#slider, 'ariaValueText', valueText(lever, value));
     this.#root.style.setProperty('--value', String(share(lever, value)));
     this.#root.style.setProperty('--default', String(share(lever, byDefault)));
-    for (const field of this.#fields) field.ariaValueNow = String(value);
+    for (const field of this.#fields) update(field, 'ariaValueNow', String(value));
   }
 
   showHint(hint: Hint | undefined): void {
     this.#root.classList.toggle('extrapolated', hint?.extrapolated ?? false);
     const text = this.#root.querySelector('.hint .text');
-    if (text) text.textContent = hint?.text ?? this.lever.help;
+    if (text) update(text, 'textContent', hint?.text ?? this.lever.help);
   }
 }
 

@@ -15,3 +15,8 @@ export function fill(element: Element, markup: Html): void {
   filled.set(element, markup.text);
   element.innerHTML = markup.text;
 }
+
+/** Sets a property only if that changes it. Even an idle write to the DOM can cost a layout. */
+export function update<T, Key extends keyof T>(target: T, key: Key, value: T[Key]): void {
+  if (target[key] !== value) target[key] = value;
+}

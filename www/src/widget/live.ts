@@ -8,7 +8,7 @@ import { type Scenario, toLevers } from '../levers.js';
 import type { Dataset, Widget } from '../types.js';
 import { Charts } from './charts.js';
 import { Controls, type SetLever } from './controls.js';
-import { fill, part } from './dom.js';
+import { fill, part, update } from './dom.js';
 import { html } from './html.js';
 import { comparison, items, sentence } from './prose.js';
 import { copyLink, linkTo } from './share.js';
@@ -119,12 +119,12 @@ export class LiveWidget {
     this.#stillsServe &&= levers.length === 0 && !pinned;
 
     this.#controls.show(params, defaults);
-    part(this.#root, '.link').hidden = true;
-    part(this.#root, '[data-action=pin]').textContent = pinned ? 'Unpin' : 'Pin to compare';
+    update(part(this.#root, '.link'), 'hidden', true);
+    update(part(this.#root, '[data-action=pin]'), 'textContent', pinned ? 'Unpin' : 'Pin to compare');
     this.#root.classList.toggle('moved', this.#state.isMoved);
     widget.presets.forEach((preset, index) => {
       const chosen = Object.entries(preset.params).every(([name, value]) => params[name] === value);
-      part(this.#root, `[data-preset="${index}"]`).ariaPressed = String(chosen);
+      update(part(this.#root, `[data-preset="${index}"]`), 'ariaPressed', String(chosen));
     });
     this.#showSolution();
   }
@@ -140,8 +140,9 @@ export class LiveWidget {
     );
     fill(part(root, '.problems'), items([...this.#state.problems, ...faults]));
     root.classList.toggle('outdated', error !== undefined);
-    root.classList.toggle('solving', !settled);
-    root.style.setProperty('--progress', String(progress));
+    const bar = part(root, '.progress');
+    update(bar, 'hidden', settled);
+    bar.style.scale = `${0.04 + 0.96 * progress} 1`;
 
     if (solution && (settled || !this.#stillsServe)) {
       this.#stillsServe = false;
