@@ -1,9 +1,8 @@
 // Runs in the page before its own scripts, and times it from outside: nothing here changes what it does.
 
 export function installProbe() {
-  /** Resolves once the page has handled what is queued, and has drawn its next frame. */
+  /** Resolves once the page has drawn its next frame. */
   const drawn = async () => {
-    await new Promise((resolve) => setTimeout(() => setTimeout(resolve)));
     await new Promise(requestAnimationFrame);
     await scheduler.postTask(() => {}, { priority: 'user-blocking' });
     return performance.now();

@@ -44,7 +44,7 @@ fn main() {
         "| Grid by periods | Literal (ms) | Fast (ms) | Ratio | Literal median (bp) | Fast median (bp) |"
     );
     println!("|---|---|---|---|---|---|");
-    for (grid, steps, runs) in [(41, 50, 9), (155, 100, 1), (155, 800, 1)] {
+    for (grid, steps, runs) in [(41, 50, 9), (155, 100, 3)] {
         let resolution = Resolution { grid, steps };
         let (fast_ms, fast) =
             timed(runs, || solve(&economy, resolution).expect("the example economy settles"));
@@ -56,9 +56,12 @@ fn main() {
             "| {grid} by {steps} | {slow_ms:.0} | {fast_ms:.1} | {ratio:.0} | {slow_median} | {median:.2} |"
         );
     }
+    // The literal algorithm would take a quarter of an hour here.
+    let papers = || solve(&economy, Resolution { grid: 155, steps: 800 });
+    println!("\nThe paper's 155 by 800: {:.0} ms", timed(1, papers).0);
     let each_month =
         || months().iter().map(|real| Calibration::fitted().trades(&real.into())).collect::<Vec<_>>();
-    println!("\nA real month, on average: {:.1} ms", timed(3, each_month).0 / months().len() as f64);
+    println!("A real month, on average: {:.1} ms", timed(3, each_month).0 / months().len() as f64);
     let bank = || steady_state(Bank::default(), Policy::default());
     println!("The bank's steady state: {:.1} ms", timed(21, bank).0);
 }

@@ -47,6 +47,7 @@ impl Solver for Record {
         solution.figures.push(figure);
 
         let model_bp = calibration.trades(&real.into())?.median_bp();
+        solution.set("real", real.median_bp);
         solution.set("miss", model_bp - real.median_bp);
         solution.readout("Model less data", model_bp - real.median_bp, "bp", 1);
         let (model, data) = (spread(model_bp), spread(real.median_bp));

@@ -63,15 +63,15 @@ impl Banks {
     fn in_words(&self) -> String {
         let (change_bn, month) = (self.sheet.loans_bn - self.actual.loans_bn, self.month.name());
         let room = match change_bn {
-            _ if change_bn.abs() < 0.5 => format!("Lending is at its real level for {month}."),
+            _ if change_bn.abs() < 0.5 => format!("Loans and other assets are as in {month}."),
             _ if change_bn > 0.0 => {
-                format!("Banks can lend up to {} more than in {month}.", billions(change_bn))
+                format!("There is room for up to {} more loans and other assets.", billions(change_bn))
             }
-            _ => format!("Up to {} of lending is crowded out.", billions(-change_bn)),
+            _ => format!("Up to {} of loans and other assets is crowded out.", billions(-change_bn)),
         };
-        format!(
-            "{room} To beat a reserve, a safe loan must pay {}\u{a0}bp over IORB.",
-            trimmed(self.premium_bp, 1)
-        )
+        match trimmed(self.premium_bp, 1).as_str() {
+            "0" => format!("{room} A safe loan need pay no more than IORB."),
+            premium => format!("{room} To beat a reserve, a safe loan must pay {premium}\u{a0}bp over IORB."),
+        }
     }
 }

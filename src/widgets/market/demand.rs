@@ -18,7 +18,7 @@ pub fn figure(
     dots: &Observations,
 ) -> Figure {
     let reserves = Axis::new("Reserves ($ bn)", RESERVES_BN[0], max_bn, Ticks::Dollars);
-    let subtitle = "Overnight rate in basis points (bp) from IORB, against reserves";
+    let subtitle = "Overnight rate less the Fed’s rate (IORB), in basis points (bp)";
     let mut figure = Figure::new(
         "demand",
         Panel::Main,

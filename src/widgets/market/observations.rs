@@ -75,9 +75,9 @@ impl Observations {
             real.month.name(),
             spread(real.median_bp),
             if unlike.is_empty() {
-                ""
+                String::new()
             } else {
-                "Pale ones had another ON RRP spread, so lie on another curve. "
+                format!("Pale ones had an ON RRP spread over {LIKE_BP}\u{a0}bp from the lever’s. ")
             }
         );
         let radius = if period == "week" { 2.0 } else { 2.75 };

@@ -55,8 +55,8 @@ export class Follower {
         this.progress = typeof outcome === 'string' ? 1 : outcome.progress;
         if (this.progress >= 1) this.#wanted = undefined;
       }
-      // Queued, so that the worker has its next step before the page is updated.
-      setTimeout(this.#onUpdate);
+      // Queued, so that a fault in drawing cannot stop this loop. A timer could wait behind a whole frame.
+      queueMicrotask(this.#onUpdate);
     }
     this.#running = false;
   }
