@@ -8,6 +8,8 @@
 pub mod data;
 mod error;
 #[cfg(feature = "widgets")]
+pub mod evidence;
+#[cfg(feature = "widgets")]
 pub mod figure;
 #[cfg(feature = "widgets")]
 pub mod models;

@@ -30,9 +30,15 @@ fn assert_never_rises(scenario: Scenario, step_bn: usize) {
 }
 
 #[test]
-fn median_spread_is_within_three_basis_points_of_the_real_months() {
+fn median_quartiles_and_volume_are_close_to_the_real_months() {
     let misses = Misses::over(&record::month_fits(Calibration::fitted()).unwrap());
-    assert!(misses.median_bp <= 3.0 && misses.effr_bp <= 3.0, "{misses:?}");
+    assert!(
+        misses.median_bp <= 2.5
+            && misses.effr_bp <= 2.5
+            && misses.quartiles_bp <= 3.0
+            && misses.volume_pct <= 25.0,
+        "{misses:?}"
+    );
 }
 
 #[test]

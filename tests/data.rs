@@ -2,7 +2,7 @@
 
 use ample::data::read::{File, read};
 use ample::data::summary::{self, FIRST_MONTH, LAST_MONTH, months};
-use ample::data::{Dataset, Month, decisions, summarize};
+use ample::data::{Dataset, Month, decisions, drains, late_2006, summarize};
 use ample::widgets::Session;
 use std::io::Write;
 use std::sync::LazyLock;
@@ -74,6 +74,8 @@ fn published_files_give_the_known_figures_for_september_2019() {
 fn committed_summary_is_what_the_published_files_give() {
     let Some(data) = published() else { return };
     assert_eq!(summarize::monthly(data).unwrap(), months());
+    assert_eq!(drains::summarize(data).unwrap(), drains::table());
+    assert_eq!(&late_2006::Late2006::from_data(data).unwrap(), late_2006::summary());
 }
 
 #[test]

@@ -1,10 +1,13 @@
 //! The trading day against reference values, the paper's literal algorithm, and theory.
 
+mod common;
+
 use ample::Error;
 use ample::models::trading_day::{
     Economy, Equilibrium, GSE, Resolution, Side, TRADING_COST_BP, TYPES, Trades, solve, strike_loan,
 };
 use ample_reference::{Kind, Party, Setup, bargain};
+use common::assert_near;
 use rand::rngs::StdRng;
 use rand::{Rng, SeedableRng};
 
@@ -16,11 +19,6 @@ fn with_banks_opening_times(factor: f64) -> Economy {
     let mut economy = Economy::example();
     economy.types[..GSE].iter_mut().for_each(|bank| bank.opening_mean_bn *= factor);
     economy
-}
-
-#[track_caller]
-fn assert_near(what: &str, got: f64, expected: f64, tolerance: f64) {
-    assert!((got - expected).abs() <= tolerance, "{what}: got {got}, expected {expected} ± {tolerance}");
 }
 
 /// Mean, percentiles 1, 25, 50, 75 and 99 in bp from IORB, and volume. The tolerances are 0.5 bp on the mean

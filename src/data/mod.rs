@@ -1,6 +1,10 @@
 //! Dated series, the monthly summary that every page runs on, and file readers.
 
 pub mod decisions;
+#[cfg(feature = "widgets")]
+pub mod drains;
+#[cfg(feature = "widgets")]
+pub mod late_2006;
 mod month;
 #[cfg(feature = "readers")]
 pub mod read;

@@ -1,14 +1,14 @@
 //! Daily and weekly series reduced to monthly and weekly means.
 
 use super::decisions::{Decision, in_force};
-use super::summary::{FIRST_MONTH, LAST_MONTH, MonthRecord};
+use super::summary::{FIRST_MONTH, LAST_MONTH, MonthRecord, TREASURY_FROM};
 use super::{Dataset, Month};
 use crate::{Error, Result};
 use chrono::{Days, NaiveDate};
 use std::ops::Range;
 
 /// Bank assets are weekly or monthly. A longer gap than this is missing data.
-const ASSETS_GAP_DAYS: i64 = 45;
+pub(super) const ASSETS_GAP_DAYS: i64 = 45;
 /// A daily series must cover this share of a period's trading days to have a mean.
 const COVERAGE: f64 = 0.8;
 
@@ -17,7 +17,7 @@ fn mean(values: impl Iterator<Item = f64>) -> Option<f64> {
     (count > 0.0).then(|| sum / count)
 }
 
-fn rounded(value: f64, decimals: i32) -> f64 {
+pub(super) fn rounded(value: f64, decimals: i32) -> f64 {
     (value * 10.0_f64.powi(decimals)).round() / 10.0_f64.powi(decimals) + 0.0
 }
 
@@ -67,6 +67,10 @@ fn summarize_month(data: &Dataset, month: Month) -> Result<MonthRecord> {
         return Err(missing("h8_equity"));
     }
     data.require("reserves")?;
+    // A day with no operation has no row.
+    let onrrp_use = data.require("onrrp_use")?;
+    let daily_use = trading.days.iter().map(|(day, _)| onrrp_use.on(*day).unwrap_or(0.0));
+    let treasury = || observed("treasury_account").map(f64::round).ok_or_else(|| missing("treasury_account"));
     Ok(MonthRecord {
         month,
         effr_bp: trading
@@ -85,6 +89,9 @@ fn summarize_month(data: &Dataset, month: Month) -> Result<MonthRecord> {
         p75_bp: trading.spread_bp("effr_p75"),
         p99_bp: trading.spread_bp("effr_p99"),
         volume_bn: trading.mean_of("effr_volume", |volume, _| volume).map(|volume| rounded(volume, 1)),
+        fed_assets_bn: observed("fed_assets").ok_or_else(|| missing("fed_assets"))?.round(),
+        onrrp_use_bn: mean(daily_use).unwrap_or(0.0).round(),
+        treasury_bn: (month >= TREASURY_FROM).then(treasury).transpose()?,
     })
 }
 

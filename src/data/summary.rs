@@ -14,6 +14,9 @@ pub const SLR_RELIEF: RangeInclusive<Month> = Month::new(2020, 6)..=Month::new(2
 /// The first month whose published volume covers all trades rather than brokered ones only.
 pub const FULL_VOLUME_FROM: Month = Month::new(2016, 3);
 
+/// The first whole month of the Treasury's account.
+pub const TREASURY_FROM: Month = Month::new(2021, 7);
+
 /// One month's means. Rates are over its trading days, and those in basis points are from IORB.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct MonthRecord {
@@ -45,6 +48,12 @@ pub struct MonthRecord {
     pub p99_bp: Option<f64>,
     /// A day's lending. See [`FULL_VOLUME_FROM`].
     pub volume_bn: Option<f64>,
+    /// The Fed's assets, from Wednesdays' levels.
+    pub fed_assets_bn: f64,
+    /// Cash lent to the Fed at the ON RRP.
+    pub onrrp_use_bn: f64,
+    /// The Treasury's account at the Fed, from [`TREASURY_FROM`].
+    pub treasury_bn: Option<f64>,
 }
 
 static MONTHS: LazyLock<Vec<MonthRecord>> =

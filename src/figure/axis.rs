@@ -14,6 +14,8 @@ pub enum Ticks {
     /// Not at all.
     #[default]
     None,
+    /// With bare numbers.
+    Plain,
     /// With a plus on positive numbers.
     Signed,
     /// As percentages.
@@ -51,14 +53,22 @@ impl Axis {
         self.min + share * (self.max - self.min)
     }
 
+    /// The graph of `function` from one end of it to the other.
+    pub fn trace(&self, function: impl Fn(f64) -> f64) -> Vec<Point> {
+        (0..=120).map(|step| self.along(f64::from(step) / 120.0)).map(|x| [x, function(x)]).collect()
+    }
+
     /// At most `most` round places on it, with their labels.
     pub(super) fn labelled(&self, most: usize) -> Vec<(f64, String)> {
         let label = |value: f64| match self.ticks {
+            Ticks::Plain => trimmed(value, 2),
             Ticks::Signed => with_sign(trimmed(value, 2)),
             Ticks::Percent => format!("{}%", trimmed(value, 2)),
             Ticks::Dollars if value == 0.0 => "0".to_owned(),
             Ticks::Dollars if self.max >= 2000.0 => format!("${} tn", trimmed(value / 1000.0, 2)),
-            Ticks::Dollars => format!("${} bn", trimmed(value, 2)),
+            Ticks::Dollars => {
+                format!("{}${} bn", if value < 0.0 { "−" } else { "" }, trimmed(value.abs(), 2))
+            }
             _ => format!("{value:.0}"),
         };
         let most = if self.ticks == Ticks::Years { most.min((self.max - self.min) as usize) } else { most };

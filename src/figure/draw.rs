@@ -101,7 +101,9 @@ fn frame(figure: &Figure, view: &View) -> Frame {
         Ticks::Named(names) => {
             names.iter().map(|(_, name)| text_width(name, false)).fold(0.0, f64::max) + 10.0
         }
-        Ticks::Dollars => 52.0,
+        Ticks::Dollars if figure.y.max >= 2000.0 => 52.0,
+        Ticks::Dollars => 60.0,
+        Ticks::Percent => 43.0,
         _ => 38.0,
     };
     let right = view.width - if figure.handle.is_some() { GRIP_PX } else { 1.0 };
@@ -126,6 +128,10 @@ fn draw_mark<B: DrawingBackend>(
             let stroke = if mark.shape == Shape::Line { Painter::line } else { Painter::dashes };
             stroke(painter, &points, colour, mark.size)
         }
+        Shape::Arrow => points.chunks_exact(2).try_for_each(|ends| {
+            trace(ends[0], ends[1], inked);
+            arrow(ends[0], ends[1], mark.size).map_or(Ok(()), |outline| painter.area(&outline, colour))
+        }),
         Shape::Dots | Shape::Rings => points.iter().try_for_each(|&[x, y]| {
             inked.extend([[x - mark.size, y], [x + mark.size, y], [x, y - mark.size], [x, y + mark.size]]);
             let dot = if mark.shape == Shape::Dots { Painter::disc } else { Painter::ring };
@@ -138,6 +144,28 @@ fn draw_mark<B: DrawingBackend>(
             painter.rectangle([[left, top + gap], [right, bottom - gap]], colour)
         }),
     }
+}
+
+/// An arrow's outline. It stops short of the dots at its ends, and is left out if they nearly touch.
+fn arrow(from: Point, to: Point, width: f64) -> Option<[Point; 7]> {
+    let length = libm::hypot(to[0] - from[0], to[1] - from[1]);
+    let ([x, y], half) = ([0, 1].map(|axis| (to[axis] - from[axis]) / length), width / 2.0);
+    let (tail, tip) = (11.0, length - 11.0);
+    let neck = tip - 7.0 - width;
+    let outline = [
+        (tail, -half),
+        (neck, -half),
+        (neck, -half - 3.5),
+        (tip, 0.0),
+        (neck, half + 3.5),
+        (neck, half),
+        (tail, half),
+    ];
+    let place = |(along, aside): (f64, f64)| {
+        let right = aside + half + 1.5;
+        [from[0] + along * x - right * y, from[1] + along * y + right * x]
+    };
+    (neck > tail).then(|| outline.map(place))
 }
 
 /// Adds a point every few pixels from one end of a straight line to the other.

@@ -34,7 +34,7 @@ pub fn spread(value_bp: f64) -> String {
 
 /// An amount in billions: "$1,505 bn".
 pub fn billions(value_bn: f64) -> String {
-    format!("${}\u{a0}bn", number(value_bn, usize::from(value_bn.abs() < 9.95)))
+    format!("${}\u{a0}bn", number(value_bn, usize::from(value_bn.abs() < 9.95))).replace("$−", "−$")
 }
 
 /// An amount in trillions: "$15.8 tn".

@@ -94,6 +94,11 @@ impl Label {
         self
     }
 
+    /// Lets it go on any of `sides` of any of `points`.
+    pub fn near<'a>(self, points: impl IntoIterator<Item = &'a Point>, sides: &[Side]) -> Self {
+        points.into_iter().fold(self, |label, point| label.at(*point, sides))
+    }
+
     /// Lets it go inside the box between two corners, in `ink`.
     pub fn inside(mut self, [x0, y0]: Point, [x1, y1]: Point, ink: Ink) -> Self {
         let room = Some([x1 - x0, y1 - y0]);

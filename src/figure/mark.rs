@@ -12,6 +12,8 @@ pub enum Shape {
     Line,
     /// A dashed line through them.
     Dashes,
+    /// An arrow from the first to the second. It keeps to its right, so that one can run each way.
+    Arrow,
     /// The area that they enclose.
     Area,
     /// A disc at each.

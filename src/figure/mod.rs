@@ -93,6 +93,24 @@ impl Figure {
         Self { id: id.into(), panel, title: title.into(), subtitle: subtitle.into(), x, y, ..Self::default() }
     }
 
+    /// Adds the large dot that marks where the levers stand.
+    pub fn point(&mut self, name: &str, at: Point, ink: Ink) {
+        self.marks.extend([
+            Mark::new("Halo", Shape::Dots, Ink::Paper, vec![at]).width(8.5).guide(),
+            Mark::new(name, Shape::Dots, ink, vec![at]).width(6.5).compared(),
+        ]);
+    }
+
+    /// Adds a bar from zero to `height` in the unit slot that starts at `place`, with `text` over it.
+    pub fn column(&mut self, name: &str, place: usize, height: f64, ink: Ink, text: String) {
+        let [left, middle, right] = [0.1, 0.5, 0.9].map(|share| place as f64 + share);
+        self.marks.extend([
+            Mark::new(name, Shape::Boxes, ink, vec![[left, height.min(0.0)], [right, height.max(0.0)]]),
+            Mark::new(name, Shape::Outline, ink, vec![[left, height], [right, height]]).compared(),
+        ]);
+        self.labels.push(Label::new(text, Ink::Text).bold().at([middle, height], &[Side::Above]));
+    }
+
     /// Adds a line across the chart at height `y`, and its label. Off the chart, the label points to it.
     pub fn level(&mut self, y: f64, ink: Ink, long: &str, short: &str) {
         let (left, right) = (self.x.min, self.x.max);

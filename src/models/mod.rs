@@ -1,6 +1,8 @@
 //! Economic models: parameters in, a solution and its diagnostics out. No model imports another.
 
 pub mod bank_portfolio;
+pub mod corridor;
+pub mod regulation;
 pub mod trading_day;
 
 use serde::Serialize;

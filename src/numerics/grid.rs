@@ -1,7 +1,7 @@
 //! Grids that crowd around zero, and distributions placed on them.
 
-use libm::{asinh, erfc, exp, sinh};
-use std::f64::consts::{PI, SQRT_2};
+use super::normal;
+use libm::{asinh, sinh};
 
 /// `points` increasing nodes from `low` < 0 to `high` > 0, with `below` of them under a node at zero.
 ///
@@ -22,13 +22,7 @@ pub fn crowded_at_zero(low: f64, high: f64, scale: f64, below: usize, points: us
 pub fn normal_masses(nodes: &[f64], mean: f64, sd: f64) -> Vec<f64> {
     // E[(X - x)+] is the kink of the point mass plus this smooth part. Differencing the two apart
     // keeps both tails accurate.
-    let smooth_part = |x: f64| {
-        if sd == 0.0 {
-            return 0.0;
-        }
-        let z = (x - mean).abs() / sd;
-        sd * (exp(-0.5 * z * z) / (2.0 * PI).sqrt() - 0.5 * z * erfc(z / SQRT_2))
-    };
+    let smooth_part = |x: f64| if sd == 0.0 { 0.0 } else { sd * normal::excess((x - mean).abs() / sd) };
     let mut masses = Vec::with_capacity(nodes.len());
     let (mut kink_before, mut smooth_before) = (1.0, 0.0);
     for cell in nodes.windows(2) {

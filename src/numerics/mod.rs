@@ -7,4 +7,6 @@ pub mod grid;
 pub mod histogram;
 pub mod interpolate;
 pub mod logistic;
+pub mod normal;
+pub mod random;
 pub mod root;

@@ -1,6 +1,6 @@
 //! A bank's portfolio in the steady state of Bianchi and Bigio (2014).
 
-use super::{Hint, Lever, Params, Settings, Solution, Solver, Source, Widget};
+use super::{Hint, Lever, Params, Settings, Solution, Solver, Source, Widget, Work};
 use crate::Result;
 use crate::data::Dataset;
 use crate::figure::format::number;
@@ -36,7 +36,7 @@ pub fn widget() -> Widget {
         ],
         presets: Vec::new(),
         defaults: |_| Params::default(),
-        solver: || Box::new(BankPortfolio),
+        solver: Work::Steps(|| Box::new(BankPortfolio)),
     }
 }
 
@@ -137,19 +137,8 @@ fn assets(portfolio: &Portfolio) -> Figure {
         (Axis::new("Asset", 0.0, 2.0, names), Axis::new("Per dollar of equity ($)", 0.0, top, Ticks::None));
     let mut figure =
         Figure::new("assets", Panel::Side, "What the bank owns", "Per dollar of equity", kinds, amounts);
-    for (left, (name, amount, ink)) in [0.1, 1.1].into_iter().zip(parts) {
-        let right = left + 0.8;
-        figure.marks.push(Mark::new(
-            &format!("Model: {name}"),
-            Shape::Boxes,
-            ink,
-            vec![[left, 0.0], [right, amount]],
-        ));
-        figure
-            .marks
-            .push(Mark::new(name, Shape::Outline, ink, vec![[left, amount], [right, amount]]).compared());
-        let label = Label::new(format!("${}", number(amount, 2)), Ink::Text).bold();
-        figure.labels.push(label.at([left + 0.4, amount], &[Side::Above]));
+    for (place, (name, amount, ink)) in parts.into_iter().enumerate() {
+        figure.column(&format!("Model: {name}"), place, amount, ink, format!("${}", number(amount, 2)));
     }
     figure.description =
         format!("Each dollar of equity backs ${} of deposits.", number(portfolio.bank.leverage, 2));

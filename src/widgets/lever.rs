@@ -41,6 +41,7 @@ impl std::fmt::Display for Value {
         formatter.write_str(&match self {
             Self::Number(number) => trimmed(*number, 4),
             Self::Month(month) => month.to_string(),
+            Self::List(list) if list.is_empty() => "none".to_owned(),
             Self::List(list) => list.iter().map(|number| trimmed(*number, 4)).collect::<Vec<_>>().join("; "),
         })
     }
@@ -74,6 +75,8 @@ pub enum Kind {
     Month,
     /// One number for each of its items.
     List,
+    /// Numbers that the reader adds one at a time, each by pressing one of its items.
+    Sequence,
 }
 
 /// One thing that a reader can set.
@@ -102,8 +105,14 @@ pub struct Lever {
     pub help: &'static str,
     /// Its colour.
     pub ink: Ink,
-    /// The names of a list's items.
+    /// The names of a list's items, or of a sequence's choices.
     pub items: Vec<&'static str>,
+    /// What each of a sequence's choices adds to it.
+    pub choices: Vec<f64>,
+    /// How many numbers a sequence may hold.
+    pub longest: usize,
+    /// Whether the page offers to play it from one end to the other.
+    pub playable: bool,
     /// Whether the page folds it under "More".
     pub folded: bool,
 }
@@ -147,6 +156,9 @@ impl Lever {
             help: "",
             ink: Ink::Equity,
             items: Vec::new(),
+            choices: Vec::new(),
+            longest: 0,
+            playable: false,
             folded: false,
         }
     }
@@ -158,6 +170,38 @@ impl Lever {
             max: max.into(),
             ..Self::number(name, label, "", [0.0, 0.0, 1.0])
         }
+    }
+
+    /// A sequence that starts empty. A link may hold any number between its choices.
+    pub(super) fn sequence(
+        name: &'static str,
+        label: &'static str,
+        unit: &'static str,
+        choices: &[(&'static str, f64)],
+        longest: usize,
+    ) -> Self {
+        let (items, choices): (_, Vec<_>) = choices.iter().copied().unzip();
+        let range = [choices[0], choices[choices.len() - 1], 1.0];
+        Self {
+            kind: Kind::Sequence,
+            default: [].into(),
+            items,
+            choices,
+            longest,
+            ..Self::number(name, label, unit, range)
+        }
+    }
+
+    /// The seed of a simulation.
+    pub(super) fn seed(label: &'static str, start: f64) -> Self {
+        Self::number("seed", label, "", [1.0, 100.0, 1.0])
+            .whole()
+            .starts_at(start, Source::Assumed)
+            .help("Each number is a different run of luck")
+    }
+
+    pub(super) fn playable(self) -> Self {
+        Self { playable: true, ..self }
     }
 
     pub(super) fn whole(self) -> Self {
@@ -195,6 +239,11 @@ impl Lever {
             Kind::Integer => {
                 let whole = read_number(text).filter(|number| number.fract() == 0.0);
                 whole.ok_or_else(|| malformed("a whole number"))?.into()
+            }
+            Kind::Sequence => {
+                let list: Option<Vec<_>> = text.split_terminator(',').map(read_number).collect();
+                let form = format!("at most {} numbers with commas between", self.longest);
+                Value::List(list.filter(|list| list.len() <= self.longest).ok_or_else(|| malformed(&form))?)
             }
             Kind::List => {
                 let list: Option<Vec<_>> = text.split(',').map(read_number).collect();

@@ -1,7 +1,7 @@
 //! The trading day against every real month: where the fit holds and where it misses.
 
 use super::money_market::{date_lever, real_month};
-use super::{Params, Settings, Solution, Solver, Widget};
+use super::{Params, Settings, Solution, Solver, Widget, Work};
 use crate::Result;
 use crate::data::Dataset;
 use crate::data::summary::{FIRST_MONTH, LAST_MONTH, months};
@@ -21,7 +21,7 @@ pub fn widget() -> Widget {
         params: vec![date_lever("Month to inspect").help("The month that the sentence describes")],
         presets: Vec::new(),
         defaults: |_| Params::default(),
-        solver: || Box::new(Record::default()),
+        solver: Work::Steps(|| Box::new(Record::default())),
     }
 }
 

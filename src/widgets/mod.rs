@@ -7,6 +7,9 @@
 //! ```
 
 mod bank_portfolio;
+mod corridor;
+mod day;
+mod enough;
 mod lever;
 mod market;
 mod market_fit;
@@ -14,6 +17,7 @@ mod money_market;
 mod settings;
 mod solution;
 mod trading_day;
+mod year_2006;
 
 pub use lever::{Kind, Lever, Source, Value};
 pub use settings::{Params, Problem, Settings};
@@ -25,7 +29,33 @@ use serde::Serialize;
 use std::sync::LazyLock;
 
 static REGISTRY: LazyLock<Vec<Widget>> = LazyLock::new(|| {
-    vec![market::widget(), trading_day::widget(), bank_portfolio::widget(), market_fit::widget()]
+    if !cfg!(feature = "all-widgets") {
+        return vec![market::widget()];
+    }
+    vec![
+        market::widget(),
+        trading_day::widget(),
+        bank_portfolio::widget(),
+        market_fit::widget(),
+        corridor::fed::widget(),
+        corridor::one_bank::widget(),
+        corridor::regions::widget(),
+        corridor::frictions::widget(),
+        day::bargain::widget(),
+        day::balances::widget(),
+        day::hours::widget(),
+        day::trader::widget(),
+        day::network::widget(),
+        day::required::widget(),
+        day::ratios::widget(),
+        year_2006::market::widget(),
+        year_2006::curve::widget(),
+        enough::september::widget(),
+        enough::reduced_form::widget(),
+        enough::band::widget(),
+        enough::needed::widget(),
+        enough::desk::widget(),
+    ]
 });
 
 /// A named scenario worth starting from.
@@ -56,7 +86,36 @@ pub struct Widget {
     #[serde(skip)]
     defaults: fn(&Params) -> Params,
     #[serde(skip)]
-    solver: fn() -> Box<dyn Solver>,
+    solver: Work,
+}
+
+/// How a widget is solved.
+#[derive(Debug)]
+enum Work {
+    /// In one short step.
+    Instant(fn(&Params) -> Result<Solution>),
+    /// By a new solver, which keeps its state between steps.
+    Steps(fn() -> Box<dyn Solver>),
+}
+
+impl Widget {
+    /// A widget with fixed defaults and no presets, which is solved in one short step.
+    fn instant(
+        id: &'static str,
+        title: &'static str,
+        credit: &'static str,
+        params: Vec<Lever>,
+        solve: fn(&Params) -> Result<Solution>,
+    ) -> Self {
+        let (presets, solver) = (Vec::new(), Work::Instant(solve));
+        Self { id, title, credit, params, presets, defaults: |_| Params::default(), solver }
+    }
+}
+
+impl Solver for fn(&Params) -> Result<Solution> {
+    fn step(&mut self, settings: &Settings, _: Option<&Dataset>) -> Result<Solution> {
+        self(&settings.params)
+    }
 }
 
 /// A widget's work, in steps short enough for a newer request to overtake.
@@ -95,7 +154,11 @@ impl Session {
     pub fn new(id: &str, data: Option<Dataset>) -> Result<Self> {
         let widget = find(id)?;
         data.as_ref().map_or(Ok(()), Dataset::check)?;
-        Ok(Self { widget, solver: (widget.solver)(), data })
+        let solver = match widget.solver {
+            Work::Instant(solve) => Box::new(solve),
+            Work::Steps(start) => start(),
+        };
+        Ok(Self { widget, solver, data })
     }
 
     /// Does one short piece of work. Call it again with the same levers until the solution's progress is 1.

@@ -30,6 +30,11 @@ impl Params {
         *number
     }
 
+    /// Several number levers at once.
+    pub(super) fn numbers<const N: usize>(&self, names: [&str; N]) -> [f64; N] {
+        names.map(|name| self.number(name))
+    }
+
     pub(super) fn list(&self, name: &str) -> &[f64] {
         let Some(Value::List(list)) = self.get(name) else { panic!("{name} is not a list lever") };
         list

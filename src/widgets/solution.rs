@@ -86,6 +86,19 @@ impl Solution {
         self.readouts.push(Readout { label, value, unit, decimals });
     }
 
+    /// Sets a value that is also compared with a pinned scenario.
+    pub(super) fn report(
+        &mut self,
+        name: &'static str,
+        label: &'static str,
+        value: f64,
+        unit: &'static str,
+        decimals: u8,
+    ) {
+        self.set(name, value);
+        self.readout(label, value, unit, decimals);
+    }
+
     /// Adds to the sentence. Each part between asterisks is stressed, in the next of `inks`.
     pub(super) fn say(&mut self, text: &str, inks: &[Ink]) {
         let stress =

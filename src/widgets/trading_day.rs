@@ -1,7 +1,7 @@
 //! One trading day, for a real month or for an economy that the reader lists.
 
 use super::money_market::{self, add_cautions, add_rates, distribution, rate_axis, rate_in_words};
-use super::{Lever, Params, Settings, Solution, Solver, Source, Value, Widget};
+use super::{Lever, Params, Settings, Solution, Solver, Source, Value, Widget, Work};
 use crate::Result;
 use crate::data::Dataset;
 use crate::figure::format::billions;
@@ -83,7 +83,7 @@ pub fn widget() -> Widget {
         params: money_market::levers().into_iter().chain(own).collect(),
         presets: money_market::presets(),
         defaults,
-        solver: || Box::new(TradingDay::default()),
+        solver: Work::Steps(|| Box::new(TradingDay::default())),
     }
 }
 

@@ -41,6 +41,9 @@ test('native and wasm agree', async () => {
     ['market', { date: '2020-10', slr: 30, onrrp: -25, window: 100, iorb: 3 }],
     ['trading-day', ECONOMY],
     ['bank-portfolio', {}],
+    ['one-trader', { seed: 7 }],
+    ['run-the-desk', { seed: 4, moves: [-200, -200, -75] }],
+    ['reduced-form', { from: 11 }],
     ['bank-portfolio', { leverage: 9, matching: 0.4, iorb: 0.2 }],
   ]) {
     const levers = Object.entries(params).map(([name, value]) => `${name}=${value}`);

@@ -3,8 +3,8 @@
 import assert from 'node:assert/strict';
 import { after, test } from 'node:test';
 import { widgets } from '../../dist/api.js';
-import { button, lever, site, text, type } from './reader.js';
-import { listen, settled } from './site.js';
+import { button, lever, open, site, text, type } from './reader.js';
+import { listen, settleAll, settled } from './site.js';
 
 let hostMarkup = '';
 const blog = await listen((_, response) =>
@@ -51,14 +51,11 @@ test("the element follows its attributes, reports changes, and leaves the host's
 
 test('every widget draws on one page, from one download and a few workers', async () => {
   const ids = (await widgets()).map(({ id }) => id);
-  const tags = [...ids, ...ids].map((id) => `<ample-widget name="${id}"></ample-widget>`);
+  const tags = ['market', ...ids].map((id) => `<ample-widget name="${id}"></ample-widget>`);
   site.served.length = 0;
   const page = await host(script.replace('src', 'type="module" src') + tags.join(''));
-  for (const element of await page.locator('ample-widget').all()) {
-    await element.scrollIntoViewIfNeeded();
-    await element.and(page.locator('[data-state=ready]')).waitFor();
-    assert.equal(await element.locator('.plot:not(.live)').count(), 0);
-  }
+  await settleAll(page);
+  assert.equal(await page.locator('.plot:not(.live)').count(), 0);
   assert.equal(site.served.filter((file) => file.endsWith('.wasm')).length, 1);
   assert.ok(page.workers().length <= 4);
 });
@@ -70,4 +67,14 @@ test('a wrong widget name or attribute is named', async () => {
   await settled(page);
   assert.match(await page.getByRole('alert').first().innerText(), /no widget "<i>markets". The widgets are market/);
   assert.match(await text(page, '.problems'), /did you mean reserves/);
+});
+
+test('the front page, with its small module, can still be given another widget or call the API', async () => {
+  const page = await open('');
+  const count = await page.evaluate(async () => {
+    document.body.insertAdjacentHTML('afterbegin', '<ample-widget name="bargain"></ample-widget>');
+    return (await (await import('./api.js')).widgets()).length;
+  });
+  assert.equal(count, (await widgets()).length);
+  await page.locator('[name=bargain][data-state=ready]').waitFor();
 });

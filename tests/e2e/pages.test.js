@@ -6,7 +6,7 @@ import { test } from 'node:test';
 import axe from 'axe-core';
 import { firstDownload } from './download.js';
 import { open, pictures, site } from './reader.js';
-import { DESKTOP, DIST, PHONE, settled } from './site.js';
+import { DESKTOP, DIST, PHONE, settleAll } from './site.js';
 
 const routes = readdirSync(DIST, { recursive: true })
   .filter((file) => file.endsWith('index.html'))
@@ -20,9 +20,17 @@ for (const [name, options] of [
     const page = await site.newPage(options);
     const requests = [];
     page.on('request', (request) => requests.push(request.url()));
-    for (const route of [...routes, './?reserves=900&pin&iorb=x']) {
+    // The articles hold the other widgets, so their iframe pages would only repeat the wait.
+    const distinct = routes.filter(
+      (route) => !route.includes('embed/') || /market\/|trading-day|bank-|-fit/.test(route),
+    );
+    for (const route of [...distinct, './?reserves=900&pin&iorb=x']) {
       await page.goto(route);
-      if (await page.locator('ample-widget').count()) await settled(page);
+      await settleAll(page);
+      await page.evaluate(() => {
+        for (const fold of document.querySelectorAll('main details')) fold.open = true;
+        scrollTo(0, 0);
+      });
       await page.evaluate(axe.source);
       const { violations } = await page.evaluate(() => axe.run());
       const faults = violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));

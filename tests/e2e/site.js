@@ -69,3 +69,11 @@ export async function startSite() {
 export async function settled(page, state = 'ready') {
   await page.locator(`ample-widget[data-state=${state}]`).first().waitFor();
 }
+
+/** Scrolls to each of a page's widgets in turn, and waits for it. */
+export async function settleAll(page) {
+  for (const widget of await page.locator('ample-widget').all()) {
+    await widget.evaluate((element) => element.scrollIntoView());
+    await widget.and(page.locator('[data-state=ready]')).waitFor({ timeout: 120_000 });
+  }
+}

@@ -58,7 +58,7 @@ export interface Assets {
   /** The page's script, then the chunks that it imports at once. */
   scripts: string[];
   style: string;
-  /** The one file whose name matches. */
+  /** The one file that was made from a source whose path matches. */
   find(pattern: RegExp): string;
 }
 
@@ -80,7 +80,12 @@ function locate({ outputs }: Metafile): { assets: Assets; entry(source: string):
     style: entry('www/styles/site.css'),
     find: (pattern) =>
       fromRoot(
-        paths.find((path) => pattern.test(path)),
+        paths.find(
+          (path) =>
+            !path.endsWith('.js') &&
+            !path.endsWith('.css') &&
+            Object.keys(outputs[path]?.inputs ?? {}).some((source) => pattern.test(source)),
+        ),
         String(pattern),
       ),
   };

@@ -57,7 +57,19 @@ function monthControl(lever: Lever): Html {
   </div>`;
 }
 
+function sequenceControl(lever: Lever, hint: Hint | undefined): Html {
+  const buttons = lever.items.map(
+    (item, index) => html`<button type="button" value="${lever.choices[index]}">${item}</button>`,
+  );
+  return html`<div class="lever sequence" data-lever="${lever.name}" role="group" aria-labelledby="label-${lever.name}">
+    <span class="name" id="label-${lever.name}">${lever.label}</span>
+    <div class="choices">${buttons}</div>
+    ${hintLine(lever, hint)}
+  </div>`;
+}
+
 export function controlMarkup(lever: Lever, hint: Hint | undefined): Html {
   if (lever.kind === 'month') return monthControl(lever);
+  if (lever.kind === 'sequence') return sequenceControl(lever, hint);
   return lever.kind === 'list' ? listControl(lever) : numberControl(lever, hint);
 }

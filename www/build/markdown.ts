@@ -1,53 +1,34 @@
-// Pages are Markdown, with `{{ facts }}` and three kinds of fenced block: `widget`, `figure` and `table`.
+// Pages are Markdown, with the additions that `docs/writing.md` lists.
 
 import MarkdownIt from 'markdown-it';
-import { fromQuery, toQuery } from '../src/levers.js';
+import temml from 'temml';
 import { Html, html } from '../src/widget/html.js';
+import { fields, figureBlock, guessBlock, liveNumber, tryBlock, widgetTag } from './blocks.js';
 import { fact } from './facts.js';
-import { solve } from './library.js';
-import { stills } from './stills.js';
+import { References } from './references.js';
 import { tables } from './tables.js';
 
-type Fields = Record<string, string | undefined>;
+type Parser = InstanceType<typeof MarkdownIt>;
 
-/** Reads lines of `name: value`. */
-export function fields(text: string): Fields {
-  return Object.fromEntries([...text.matchAll(/^(\w+): ?(.*)$/gm)].map(([, name, value]) => [name, value]));
+function maths(tex: string, displayMode: boolean): Html {
+  return new Html(temml.renderToString(tex, { displayMode, throwOnError: true }));
 }
 
-/** A widget's tag, with its markup already in a declarative shadow root. */
-export function widgetTag(id: string, markups: Map<string, string>): Html {
-  const markup = markups.get(id);
-  if (markup === undefined) throw new Error(`There is no widget ${id}.`);
-  return html`<ample-widget name="${id}" id="${id}" tabindex="-1"><template shadowrootmode="open">${new Html(markup)}</template></ample-widget>`;
-}
-
-/** One of a widget's figures at `to`, with `from` ghosted behind it, and a link that loads both. */
-function figureBlock({ widget = 'market', figure: id, from, to = '', caption, link }: Fields): Html {
-  const at = (query: string) => solve(widget, query).figures.find((figure) => figure.id === id);
-  const [figure, pinned] = [at(to), from === undefined ? undefined : at(from)];
-  if (!figure) throw new Error(`${widget} has no figure ${id}.`);
-  const query = toQuery({
-    levers: fromQuery(to).levers,
-    pinned: from === undefined ? undefined : fromQuery(from).levers,
+/** Replaces each match of a sticky `pattern` in running text. Code is left alone. */
+function addInline(parser: Parser, pattern: RegExp, render: (...groups: string[]) => Html): void {
+  parser.inline.ruler.before('backticks', pattern.source, (state, silent) => {
+    pattern.lastIndex = state.pos;
+    const match = pattern.exec(state.src);
+    if (!match) return false;
+    if (!silent) state.push('html_inline', '', 0).content = render(...match.slice(1)).text;
+    state.pos += match[0].length;
+    return true;
   });
-  const width = figure.panel === 'side' ? 340 : 640;
-  return html`<figure class="${figure.panel}">
-    <div role="img" aria-label="${caption}">${stills({ ...figure, handle: null }, pinned, [width, 310], [340, 270])}</div>
-    <figcaption>${caption} <span>${figure.subtitle}.</span>
-      ${link && html`<a class="try" href="?${query}">${link}</a>`}</figcaption>
-  </figure>`;
 }
 
-export function renderMarkdown(source: string, markups: Map<string, string>): Html {
-  const markdown = new MarkdownIt({ html: true, typographer: true });
-  const plainFence = markdown.renderer.rules.fence;
-  const blocks: Record<string, (body: string) => Html | undefined> = {
-    widget: (body) => widgetTag(body, markups),
-    figure: (body) => figureBlock(fields(body)),
-    table: (body) => tables[body]?.(),
-  };
-  markdown.renderer.rules.fence = (tokens, index, ...rest) => {
+function addBlocks(parser: Parser, blocks: Record<string, (body: string) => Html | undefined>): void {
+  const plainFence = parser.renderer.rules.fence;
+  parser.renderer.rules.fence = (tokens, index, ...rest) => {
     const { info = '', content = '' } = tokens[index] ?? {};
     const block = blocks[info];
     if (!block) return plainFence?.(tokens, index, ...rest).replace('<pre>', '<pre tabindex="0">') ?? '';
@@ -55,6 +36,30 @@ export function renderMarkdown(source: string, markups: Map<string, string>): Ht
     if (!markup) throw new Error(`There is no ${info} called ${content.trim()}.`);
     return markup.text;
   };
+}
+
+/** An article has many widgets, so each waits until the reader is near it. */
+export function renderMarkdown(source: string, markups: Map<string, string>, isArticle: boolean): Html {
+  const parser = new MarkdownIt({ html: true, typographer: true });
+  const references = new References();
+  addInline(parser, /\$`(.+?)`\$/sy, (tex) => maths(tex, false));
+  addInline(parser, /\[\[([^\]|]+)(?:\|([^\]]+))?\]\]/y, (key, text) =>
+    references.term(key.replace(/\s+/g, ' '), text),
+  );
+  addInline(parser, /\[@(\w+)(?:,\s+([^\]]+))?\]/y, (key, place) => references.cite(key, place));
+  addInline(parser, /\{@\s*([\w-]+)\s+(\w+)(?:;\s+(\d))?\s*\}/y, (id, name, decimals) => {
+    if (!source.includes(`\`\`\`widget\n${id}\n`)) throw new Error(`A live number needs ${id} on its page.`);
+    return liveNumber(id, name, decimals);
+  });
+  addBlocks(parser, {
+    widget: (body) => widgetTag(body, markups, isArticle),
+    figure: (body) => figureBlock(fields(body)),
+    guess: (body) => guessBlock(fields(body)),
+    try: (body) => tryBlock(fields(body)),
+    table: (body) => tables[body]?.(),
+    math: (body) => html`<div class="scroll" tabindex="0">${maths(body, true)}</div>`,
+  });
   const solved = source.replace(/\{\{(.+?)\}\}/gs, (_, expression: string) => fact(expression));
-  return new Html(markdown.render(solved.replace(/(?<=\d) (?=(bp|bn|tn)\b)/g, '\u00a0')));
+  const body = parser.render(solved.replace(/(?<=[\d}]) (?=(bp|bn|tn)\b)/g, '\u00a0'));
+  return html`${new Html(body)}${references.ending()}`;
 }

@@ -2,6 +2,7 @@
 
 import { type Html, html } from '../src/widget/html.js';
 import type { Assets } from './bundle.js';
+import { articles } from './pages.js';
 
 export interface Page {
   /** Its folder in the site, ending in a slash, or empty for the front page. */
@@ -11,21 +12,23 @@ export interface Page {
   content: Html;
 }
 
+const MODULES = { front: /front\/widgets_bg/, widgets: /generated\/widgets_bg/ };
+
 function head({ title, description, content }: Page, root: string, assets: Assets): Html {
   const [script, ...chunks] = assets.scripts;
-  const solves = content.text.includes('<ample-widget ');
-  const preload = (pattern: RegExp, as: string): Html =>
-    html`<link rel="preload" href="${root}${assets.find(pattern)}" as="${as}" crossorigin>`;
+  const shown = [...content.text.matchAll(/<ample-widget name="([\w-]+)"/g)].map(([, id]) => id);
+  const solves = shown.length > 0;
+  const module = shown.every((id) => id === 'market') ? 'front' : 'widgets';
   return html`<meta charset="utf-8">
     <meta name="viewport" content="width=device-width, initial-scale=1">
     <title>${title}</title>
     <meta name="description" content="${description}">
     <link rel="icon" href="${root}icon.svg" type="image/svg+xml">
     <link rel="stylesheet" href="${root}${assets.style}">
-    ${preload(/inter-latin-400/, 'font')}
+    <link rel="preload" href="${root}${assets.find(/inter-latin-400/)}" as="font" crossorigin>
     ${
       solves && [
-        preload(/widgets_bg.*wasm/, 'fetch'),
+        html`<link rel="preload" href="${root}${assets.find(MODULES[module])}" as="fetch" crossorigin>`,
         chunks.map((chunk) => html`<link rel="modulepreload" href="${root}${chunk}">`),
         html`<script type="module" src="${root}${script}"></script>`,
       ]
@@ -35,6 +38,18 @@ function head({ title, description, content }: Page, root: string, assets: Asset
 /** Every address is relative, so that the site works from any sub-path. */
 function rootFrom(route: string): string {
   return route.replace(/[^/]+/g, '..') || './';
+}
+
+/** An article also has room for notes on its address, and leads on to the next. */
+function main({ route, content }: Page, root: string): Html {
+  const place = articles.findIndex((article) => article.route === route);
+  if (place < 0) return html`<main>${content}</main>`;
+  const next = articles[place + 1];
+  return html`<main class="article">
+    <div role="alert"><ul class="strays"></ul></div>
+    ${content}
+    ${next && html`<p>Next: <a href="${root}${next.route}">${next.heading}</a></p>`}
+  </main>`;
 }
 
 export function sitePage(page: Page, assets: Assets): Html {
@@ -48,13 +63,13 @@ export function sitePage(page: Page, assets: Assets): Html {
       <header>
         <a class="name" href="${root}">Ample</a>
         <nav aria-label="Site">
-          <a href="${page.route && root}#tour">Tour</a> ${link('methods/', 'Methods')} ${link('reference/', 'Embed')}
+          <a href="${page.route && root}#articles">Articles</a> ${link('methods/', 'Methods')} ${link('reference/', 'Embed')}
         </nav>
       </header>
-      <main>${page.content}</main>
+      ${main(page, root)}
       <footer>
         <p>Ample is open source and independent. It has no tie to the Federal Reserve or to the authors of the papers
-          that it uses. It sets no cookies and makes no request to another site.</p>
+          that it uses. It sets no cookies and makes no request to another site. ${link('glossary/', 'Glossary')}</p>
       </footer>
     </body>
     </html>`;

@@ -4,7 +4,9 @@ import { readFileSync } from 'node:fs';
 import type { Value } from '../src/types.js';
 import { formatNumber, monthName } from '../src/widget/format.js';
 import { type Html, html } from '../src/widget/html.js';
-import { widgets } from './library.js';
+import { solve, widgets } from './library.js';
+import { articles } from './pages.js';
+import { glossary } from './references.js';
 
 interface Fit {
   shared: { opening_scale: number; payment_scale: number; meetings: number[]; leverage_share: number };
@@ -29,7 +31,7 @@ function written(value: Value): string {
     : [value]
         .flat()
         .map((number) => formatNumber(number, 0, 2))
-        .join(', ');
+        .join(', ') || 'none';
 }
 
 function reference(): Html {
@@ -77,4 +79,73 @@ function shared(): Html {
   );
 }
 
-export const tables: Record<string, () => Html> = { reference, eras, shared };
+function folds(): Html {
+  const all: Record<'model_bp' | 'logistic_bp', number[]>[] = JSON.parse(readFileSync('static/folds.json', 'utf8'));
+  const head = [
+    'Half-years left out',
+    'Model, months used',
+    'Model, left out',
+    'Logistic, months used',
+    'Logistic, left out',
+  ];
+  const rows = all.map(({ model_bp, logistic_bp }, fold) => [
+    `Every third, from ${['January 2010', 'July 2010', 'January 2011'][fold]}`,
+    ...[...model_bp, ...logistic_bp].map((miss) => `${formatNumber(miss, 2)}\u00a0bp`),
+  ]);
+  return table('Root mean squared error of the median rate', head, rows);
+}
+
+function year2006(): Html {
+  const { values } = solve('market-2006');
+  const list = (...names: string[]): number[] => names.flatMap((name) => values[name] ?? []).map(Number);
+  const [data, paper] = [list('data_moments'), list('paper_moments')];
+  const kinds = ['fast banks', 'medium banks', 'slow banks', 'GSEs'];
+  const names = [
+    'Mean rate, %',
+    'Rise for $1 bn drained, bp',
+    ...['Participation', 'Reallocation'].flatMap((moment) => kinds.map((kind) => `${moment} of ${kind}`)),
+  ];
+  const cell = (value: number | undefined): string => formatNumber(Number(value), 2);
+  const moments = list('mean', 'liquidity_effect', 'participation', 'reallocation').map((ours, row) => [
+    String(names[row]),
+    row === 1 ? '1 to 3' : cell(data[row]),
+    cell(paper[row]),
+    cell(ours),
+  ]);
+  const real = list('real_percentiles', 'real_volume');
+  const untargeted = ['1st percentile, %', '25th, %', 'Median, %', '75th, %', '99th, %', 'Volume, $ bn'];
+  const others = list('percentiles', 'volume').map((ours, row) => [
+    String(untargeted[row]),
+    cell(real[row]),
+    cell(ours),
+  ]);
+  return html`${table('Moments of 2006', ['A target of the fit', 'Data', 'The paper’s model', 'Ours'], moments)}
+    ${table('Rates of 2006', ['Not a target', 'Data (brokered loans)', 'Ours'], others)}`;
+}
+
+function balances2006(): Html {
+  const fitted: Record<string, number[]> = JSON.parse(readFileSync('static/fit-2006.json', 'utf8'));
+  const names = {
+    opening_mean_bn: 'Mean opening balance',
+    opening_sd_bn: 'Its standard deviation',
+    payment_sd_bn: 'That of a day’s payments',
+  };
+  const rows = Object.entries(names).map(([key, name]) => [
+    name,
+    ...(fitted[key] ?? []).map((size) => formatNumber(size, 3)),
+  ]);
+  return table('Fitted for 2006', ['Fitted, $ bn each', 'Fast', 'Medium', 'Slow', 'GSE'], rows);
+}
+
+export const tables: Record<string, () => Html> = {
+  reference,
+  eras,
+  shared,
+  folds,
+  year2006,
+  balances2006,
+  glossary: () =>
+    html`<dl>${[...glossary].map(([term, { meaning }]) => html`<dt>${term}</dt><dd>${meaning}</dd>`)}</dl>`,
+  articles: () =>
+    html`<ol>${articles.map(({ route, heading, description }) => html`<li><a href="${route}">${heading}</a>: ${description}</li>`)}</ol>`,
+};

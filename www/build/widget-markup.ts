@@ -24,7 +24,7 @@ function sizes(figure: Figure, sides: number): [Size, Size] {
     ];
   return [
     [share, 380],
-    [Math.floor(358 / sides) - 6, 290],
+    [Math.floor(358 / sides) - 6, sides > 1 ? 290 : 230],
   ];
 }
 
@@ -76,6 +76,7 @@ export function widgetMarkup(widget: Widget): Html {
         <div class="charts"><div class="progress" hidden></div>${figures(false)}</div>
         ${levers.length > 0 && html`<fieldset class="levers" aria-label="Levers" disabled>${levers}</fieldset>`}
         <fieldset class="actions" aria-label="Scenario" disabled>
+          ${widget.params.some(({ playable }) => playable) && html`<button type="button" data-action="play">Play</button>`}
           <button type="button" data-action="pin">Pin to compare</button>
           <button type="button" data-action="copy">Copy link</button>
           <button type="button" data-action="reset">Reset</button>

@@ -1,6 +1,6 @@
 // The package `ample-reserves`: Ample's solvers and file readers, for browsers and Node.
 
-import { library } from './engine/module.js';
+import { allSolvers } from './engine/module.js';
 import { openSession, type Session } from './engine/session.js';
 import { toLevers } from './levers.js';
 import type { Dataset, Solution, Widget, WidgetParams } from './types.js';
@@ -32,7 +32,7 @@ function requireObject(name: string, value: unknown, example: string): void {
 
 /** Every widget, with its levers. */
 export async function widgets(): Promise<Widget[]> {
-  return (await library()).declarations();
+  return (await allSolvers.library()).declarations();
 }
 
 /** Solves a widget. Levers that are left out take their defaults, and bad input rejects with its name and cause. */
@@ -51,7 +51,7 @@ export async function solve<Id extends string>(
   const levers = toLevers(params ?? {}, ', ');
   const reused = options.data === undefined ? spare.get(id) : undefined;
   if (reused) spare.delete(id);
-  const session = reused ?? (await openSession(id, options.data));
+  const session = reused ?? (await openSession(allSolvers, id, options.data));
   let keep = false;
   try {
     for (;;) {

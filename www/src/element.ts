@@ -3,18 +3,34 @@
 import { stills } from 'ample:stills';
 import { messageOf } from './errors.js';
 import { fromQuery, type Scenario, toQuery, toScenario } from './levers.js';
+import type { Params, Solution, Value } from './types.js';
 import { fill, part } from './widget/dom.js';
 import { html } from './widget/html.js';
 import { LiveWidget } from './widget/live.js';
 import { items } from './widget/prose.js';
+import { linkTo } from './widget/share.js';
 
 /** Attributes that belong to HTML or to a framework. Any other is taken for a lever. */
 const NOT_A_LEVER =
-  /^(name|id|class|style|title|lang|dir|hidden|slot|part|role|tabindex|inert|translate|width|height)$|^(data-|aria-|_)/;
+  /^(name|id|class|style|title|lang|dir|hidden|slot|part|role|tabindex|inert|translate|width|height|loading)$|^(data-|aria-|_)/;
+
+/** Resolves when `element` is within a screen's height of being seen. */
+function nearScreen(element: Element): Promise<void> {
+  return new Promise((resolve) => {
+    const onChange: IntersectionObserverCallback = (entries, observer) => {
+      if (!entries.some(({ isIntersecting }) => isIntersecting)) return;
+      observer.disconnect();
+      resolve();
+    };
+    new IntersectionObserver(onChange, { rootMargin: '100% 0px' }).observe(element);
+  });
+}
 
 export class AmpleWidget extends HTMLElement {
   /** The query that Reset goes back to. If it is not set, Reset goes back to the attributes. */
   defaultQuery: string | undefined;
+  /** Gives the address that Copy link copies for a query. If it is not set, that is the widget's own page. */
+  linkTo: ((query: string) => string) | undefined;
   #widget: LiveWidget | undefined;
   /** The scenario while there is no live widget to hold it. */
   #pending: Scenario | undefined;
@@ -29,6 +45,21 @@ export class AmpleWidget extends HTMLElement {
 
   set query(query: string) {
     this.#load(fromQuery(query));
+  }
+
+  /** Every lever's value, once the widget has started. */
+  get params(): Params | undefined {
+    return this.#widget?.params;
+  }
+
+  /** The values of the solution that is shown. They are final when `data-state` is `ready`. */
+  get values(): Solution['values'] | undefined {
+    return this.#widget?.values;
+  }
+
+  /** Moves one lever as a reader would. It does nothing until the widget has started. */
+  setLever(name: string, value: Value): void {
+    this.#widget?.set(name, value);
   }
 
   connectedCallback(): void {
@@ -89,16 +120,21 @@ export class AmpleWidget extends HTMLElement {
         if (generation !== this.#generation) return;
         shadow.innerHTML = still.default;
       }
+      if (this.getAttribute('loading') === 'lazy') await nearScreen(this);
+      if (generation !== this.#generation) return;
       const widget = await LiveWidget.start(part(shadow, '.widget'), id, {
-        onStatus: (status) => {
+        onUpdate: (status) => {
           if (this.dataset.state !== status) this.dataset.state = status;
+          this.dispatchEvent(new Event('update'));
         },
         onChange: () => this.dispatchEvent(new Event('change', { bubbles: true })),
+        linkTo: (query) => this.linkTo?.(query) ?? linkTo(id, query),
         home: () => (this.defaultQuery === undefined ? this.#fromAttributes() : fromQuery(this.defaultQuery)),
       });
       if (generation !== this.#generation) return widget.close();
-      widget.load(this.#scenario());
+      const scenario = this.#scenario();
       this.#widget = widget;
+      widget.load(scenario);
     } catch (error) {
       if (generation === this.#generation) this.#fail(shadow, messageOf(error), Object.hasOwn(stills, id));
     }

@@ -41,9 +41,11 @@ export function fromQuery(query: string): Scenario {
   return toScenario(new URLSearchParams(query));
 }
 
-/** The query for a scenario, without its question mark. */
-export function toQuery({ levers, pinned }: Scenario): string {
-  const write = (name: string, text: string): string => `${name}=${encodeURIComponent(text).replaceAll('%2C', ',')}`;
-  const pin = pinned?.length === 0 ? [PIN] : (pinned ?? []).map(([name, text]) => write(PIN_PREFIX + name, text));
+/** The query for a scenario, without its question mark. An article puts a `prefix` before each name. */
+export function toQuery({ levers, pinned }: Scenario, prefix = ''): string {
+  const encode = (text: string): string => encodeURIComponent(text).replaceAll('%2C', ',');
+  const write = (name: string, text: string): string => `${prefix}${encode(name)}=${encode(text)}`;
+  const pin =
+    pinned?.length === 0 ? [prefix + PIN] : (pinned ?? []).map(([name, text]) => write(PIN_PREFIX + name, text));
   return [...levers.map(([name, text]) => write(name, text)), ...pin].join('&');
 }

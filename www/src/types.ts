@@ -167,7 +167,7 @@ export type Ink = "paper" | "text" | "muted" | "grid" | "reserves" | "iorb" | "o
 /**
  * What a lever takes.
  */
-export type Kind = "number" | "integer" | "month" | "list";
+export type Kind = "number" | "integer" | "month" | "list" | "sequence";
 
 /**
  * Text on a chart. It is left out if none of its spots has room.
@@ -239,9 +239,21 @@ help: string,
  */
 ink: Ink, 
 /**
- * The names of a list's items.
+ * The names of a list's items, or of a sequence's choices.
  */
 items: Array<string>, 
+/**
+ * What each of a sequence's choices adds to it.
+ */
+choices: Array<number>, 
+/**
+ * How many numbers a sequence may hold.
+ */
+longest: number, 
+/**
+ * Whether the page offers to play it from one end to the other.
+ */
+playable: boolean, 
 /**
  * Whether the page folds it under "More".
  */
@@ -379,7 +391,7 @@ problems: Array<Problem>, };
 /**
  * How a mark's points are drawn. Sizes are in CSS pixels.
  */
-export type Shape = "line" | "dashes" | "area" | "dots" | "rings" | "boxes" | "outline";
+export type Shape = "line" | "dashes" | "arrow" | "area" | "dots" | "rings" | "boxes" | "outline";
 
 /**
  * Where text lies from its anchor.
@@ -469,7 +481,7 @@ ink: Ink, };
 /**
  * How an axis is labelled.
  */
-export type Ticks = "none" | "signed" | "percent" | "dollars" | "years" | { "named": Array<[number, string]> };
+export type Ticks = "none" | "plain" | "signed" | "percent" | "dollars" | "years" | { "named": Array<[number, string]> };
 
 /**
  * Text that a hover or a tap shows.
@@ -579,5 +591,149 @@ export interface WidgetParams {
   'market-fit': {
     /** The month that the sentence describes. From 2010-01 to 2025-12. */
     date?: string;
+  };
+  'fed-balance-sheet': {
+    /** The other levers default to this month’s real levels. From 2021-07 to 2025-12. */
+    date?: string;
+    /** Up is QE, and down is QT. From 4,000 to 10,000 $ bn. */
+    assets?: number;
+    /** The government’s cash at the Fed. From 0 to 2,000 $ bn. */
+    treasury?: number;
+    /** Cash that non-banks park at the Fed. From 0 to 2,500 $ bn. */
+    onrrp_use?: number;
+  };
+  'late-payment': {
+    /** Reserves above target when trading ends. From −10 to 20 $ bn. */
+    cushion?: number;
+    /** What the cushion costs, above IORB. From 1 to 99 bp. */
+    rate?: number;
+    /** The Fed’s charge for ending the day short. From 10 to 100 bp. */
+    window?: number;
+    /** A late payment’s standard deviation. From 1 to 8 $ bn. */
+    risk?: number;
+  };
+  'demand-regions': {
+    /** As a share of bank assets. From 0 to 20 %. */
+    reserves?: number;
+    /** What banks want to end the day with. From 0 to 12 %. */
+    target?: number;
+    /** A late payment’s standard deviation. From 0.5 to 4 %. */
+    risk?: number;
+    /** The Fed’s charge for ending the day short. From 10 to 100 bp. */
+    window?: number;
+  };
+  'frictions': {
+    /** As a share of bank assets. From 0 to 20 %. */
+    reserves?: number;
+    /** Fees and capital for each dollar held. From 0 to 20 bp. */
+    cost?: number;
+    /** The lenders’ fallback. From −30 to 0 bp. */
+    onrrp?: number;
+    /** Their share of a loan’s gain. From 0 to 1. */
+    power?: number;
+    /** What banks want to end the day with. From 0 to 12 %. */
+    target?: number;
+    /** A late payment’s standard deviation. From 0.5 to 4 %. */
+    risk?: number;
+    /** The Fed’s charge for ending the day short. From 10 to 100 bp. */
+    window?: number;
+  };
+  'bargain': {
+    /** Its share of the gain. From 0 to 1. */
+    power?: number;
+    /** What the borrower pays beyond interest. From 0 to 70 bp. */
+    cost?: number;
+    /** Above its target. From 0 to 20 $ bn. */
+    lender?: number;
+    /** Above its target, or below. From −10 to 10 $ bn. */
+    borrower?: number;
+  };
+  'day-balances': {
+    /** Hours on the 24-hour clock. From 9 to 18.5 h. */
+    time?: number;
+    /** Banks’ spare reserves, against the usual. From 0 to 200 %. */
+    opening?: number;
+    /** How often a fast bank meets a partner. From 2 to 38 a day. */
+    meetings?: number;
+  };
+  'day-rates': {
+    /** Banks’ spare reserves, against the usual. From 0 to 200 %. */
+    opening?: number;
+    /** How often a fast bank meets a partner. From 2 to 38 a day. */
+    meetings?: number;
+  };
+  'one-trader': {
+    /** Each number is a different run of luck. From 1 to 100. */
+    seed?: number;
+    /** Banks’ spare reserves, against the usual. From 0 to 200 %. */
+    opening?: number;
+    /** How often a fast bank meets a partner. From 2 to 38 a day. */
+    meetings?: number;
+  };
+  'trading-network': {
+    /** Banks’ spare reserves, against the usual. From 0 to 200 %. */
+    opening?: number;
+    /** How often a fast bank meets a partner. From 2 to 38 a day. */
+    meetings?: number;
+  };
+  'required-reserves': {
+    /** Its balance at the Fed. From 0 to 200 $ bn. */
+    reserves?: number;
+    /** Zero for every bank since March 2020. From 0 to 50 $ bn. */
+    required?: number;
+    /** Other assets that count for the LCR. From 0 to 200 $ bn. */
+    bonds?: number;
+    /** What 30 bad days would take away. From 20 to 200 $ bn. */
+    outflows?: number;
+    /** 0 counts on bonds first, 1 on reserves. From 0 to 1. */
+    preference?: number;
+  };
+  'loan-ratios': {
+    /** Lent by one bank to its twin. From 0 to 50 $ bn. */
+    size?: number;
+    /** Against $100 bn of stress outflows. From 60 to 150 $ bn. */
+    liquid?: number;
+    /** Against $500 bn of assets. From 20 to 35 $ bn. */
+    capital?: number;
+  };
+  'market-2006': {
+    /** Each setting takes a few seconds to solve. From −20 to 20 $ bn. */
+    added?: number;
+  };
+  'curve-2006': {
+    /** From 2006’s level to 2014’s. From 0 to 2,689 $ bn. */
+    added?: number;
+  };
+  'september-2019': {
+    /** What banks held as the week began. From 1,200 to 2,400 $ bn. */
+    reserves?: number;
+    /** A day earlier than the real one, and kept. From 0 to 200 $ bn. */
+    repo?: number;
+  };
+  'reduced-form': {
+    /** Reserves, as a share of bank assets. From 7 to 15 %. */
+    from?: number;
+  };
+  'rate-band': {
+    /** The other levers default to this month’s real levels. From 2010-01 to 2025-12. */
+    date?: string;
+    /** Banks’ deposits at the Fed. From 500 to 6,000 $ bn. */
+    reserves?: number;
+    /** How many days the answer must cover. From 80 to 99.9 %. */
+    chance?: number;
+  };
+  'reserves-needed': {
+    /** It sets the era, the size of banks and the spreads. From 2010-01 to 2025-12. */
+    date?: string;
+    /** The most that a drain may lift the rate. From 0.2 to 6 bp. */
+    tolerance?: number;
+    /** How many days the answer must cover. From 80 to 99.9 %. */
+    chance?: number;
+  };
+  'run-the-desk': {
+    /** Each week’s change in the supply. From −200 to 150 $ bn. */
+    moves?: readonly number[];
+    /** Each number is a different run of luck. From 1 to 100. */
+    seed?: number;
   };
 }

@@ -44,7 +44,7 @@ fn lint() -> Result<()> {
     step("rustfmt", || run(cargo().args(["fmt", "--all", "--check"])))?;
     step("clippy, native", || run(cargo().args(["clippy", "--locked", "--workspace"]).args(DENY)))?;
     let toolchain = site::modules()?;
-    let packages = ["ample", "ample-widgets", "ample-readers", "wasm-pack-tests"]
+    let packages = ["ample", "ample-front", "ample-widgets", "ample-readers", "wasm-pack-tests"]
         .map(|name| format!("--package={name}"));
     step("clippy, wasm", || run(toolchain.cargo("clippy").args(packages).args(DENY)))?;
     step("biome", || run(npm_program("biome").args(["ci", "--error-on-warnings"])))?;

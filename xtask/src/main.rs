@@ -17,7 +17,7 @@ cargo xtask test [STAGE...]         Set up and run every check. Stages: lint, na
 cargo xtask build                   Write the site to dist/
 cargo xtask bench [native|browser]  Measure speed, memory and download size
 cargo xtask data --from DIR         Read publishers' files, and remake the monthly summary
-cargo xtask fit                     Fit the trading day to the summary
+cargo xtask fit [folds|2006]        Fit the trading day to the summary, to parts of it, or to 2006
 cargo xtask solve WIDGET [A=B...]   Print a widget's values
 cargo xtask read FILE...            Print the series in some files
 cargo xtask types                   Remake the TypeScript types";
@@ -55,9 +55,9 @@ fn dispatch(arguments: &[&str]) -> Result<()> {
             let paths = paths.iter().map(absolute).collect::<Result<Vec<_>>>()?;
             tool(&["read"].into_iter().chain(paths.iter().map(String::as_str)).collect::<Vec<_>>())
         }
-        ["fit"] => {
-            step("Fitting", || run(cargo().args(["run", "--release", "--package", "ample-cli", "--", "fit"])))
-        }
+        ["fit"] | ["fit", "folds" | "2006"] => step("Fitting", || {
+            run(cargo().args(["run", "--release", "--package", "ample-cli", "--"]).args(arguments))
+        }),
         ["solve", _, ..] | ["types"] => tool(arguments),
         [] | ["help" | "--help" | "-h"] => {
             println!("{HELP}");

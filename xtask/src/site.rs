@@ -1,14 +1,20 @@
 //! Builds the wasm modules, and then the site around them.
 
 use crate::setup;
-use crate::shell::{command, is_stale, npm_program, root, run, step};
+use crate::shell::{command, is_stale, npm_program, root, run, step, target};
 use crate::toolchain::Toolchain;
-use anyhow::Result;
+use anyhow::{Result, ensure};
+use std::path::Path;
+use walkdir::WalkDir;
 use wasm_bindgen_cli_support::Bindgen;
 
 /// Sets everything up and writes `dist/`.
 pub fn build() -> Result<Toolchain> {
     let toolchain = modules()?;
+    let built = target().join("site-built");
+    if root().join("dist/index.html").exists() && !has_changed_since(&built) {
+        return Ok(toolchain);
+    }
     step("Building the site", || {
         let script = "www/generated/build.mjs";
         let flags =
@@ -19,7 +25,15 @@ pub fn build() -> Result<Toolchain> {
             .arg(format!("--outfile={script}")))?;
         run(command("node").arg(script))
     })?;
+    std::fs::write(built, "")?;
     Ok(toolchain)
+}
+
+/// Whether anything that the site is made from is newer than `built`. A folder's own time shows a removal.
+fn has_changed_since(built: &Path) -> bool {
+    let sources = ["www", "static", "data", "LICENSE", "Cargo.toml", "package-lock.json"];
+    let entries = sources.iter().flat_map(|source| WalkDir::new(root().join(source))).flatten();
+    entries.map(|entry| entry.into_path()).chain([root()]).any(|path| is_stale(built, &path))
 }
 
 /// Sets everything up, and writes each wasm module with its JavaScript bindings to `www/generated/`.
@@ -27,25 +41,33 @@ pub fn modules() -> Result<Toolchain> {
     setup::npm_packages()?;
     let toolchain = Toolchain::ensure()?;
     let generated = root().join("www/generated");
-    // One build each: together they would share features, and the front page would carry the readers.
-    for name in ["widgets", "readers"] {
-        step(&format!("Compiling the {name} to wasm"), || {
+    // One build each: together they would share features, and the front page would carry the rest.
+    for (name, bindings, folder) in
+        [("front", "widgets", "front"), ("widgets", "widgets", ""), ("readers", "readers", "")]
+    {
+        let generated = generated.join(folder);
+        step(&format!("Compiling the {name} module to wasm"), || {
             run(toolchain.cargo("build").args(["--profile", "wasm", "--package", &format!("ample-{name}")]))?;
             let module = toolchain.module(&format!("ample_{name}"));
-            if is_stale(&generated.join(format!("{name}_bg.wasm")), &module) {
+            if is_stale(&generated.join(format!("{bindings}_bg.wasm")), &module) {
                 let mut bindgen = Bindgen::new();
                 bindgen
                     .input_path(module)
-                    .out_name(name)
+                    .out_name(bindings)
                     .web(true)?
                     .typescript(true)
                     .omit_default_module_path(true);
                 bindgen.remove_name_section(true).remove_producers_section(true).generate(&generated)?;
                 // The bundler imports a module as its address, which these types would contradict.
-                std::fs::remove_file(generated.join(format!("{name}_bg.wasm.d.ts")))?;
+                std::fs::remove_file(generated.join(format!("{bindings}_bg.wasm.d.ts")))?;
             }
             Ok(())
         })?;
     }
+    let [all, front] = ["widgets.js", "front/widgets.js"].map(|file| std::fs::read(generated.join(file)));
+    ensure!(
+        all? == front?,
+        "the front module's bindings differ from the full one's, but the site has only one set"
+    );
     Ok(toolchain)
 }

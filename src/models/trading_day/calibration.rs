@@ -14,7 +14,7 @@ use std::sync::LazyLock;
 /// The resolution that the fit and the front page share.
 pub const RESOLUTION: Resolution = Resolution { grid: 31, steps: 30 };
 /// How reserves above the needed share are split between F, M and S banks. Assumed.
-const SPLIT: [f64; GSE] = [0.35, 0.35, 0.30];
+pub(super) const SPLIT: [f64; GSE] = [0.35, 0.35, 0.30];
 /// The stigma of the discount window. Assumed from the most that the 99th percentile of rates has
 /// stood above the window's rate over a month, in March and April 2023.
 const STIGMA_BP: f64 = 15.0;
@@ -102,6 +102,26 @@ pub struct Calibration {
 static FITTED: LazyLock<Calibration> = LazyLock::new(|| {
     serde_json::from_str(include_str!("../../../static/fit.json")).expect("static/fit.json is malformed")
 });
+
+/// A calibration that was fitted without every third half-year. `cargo xtask fit folds` writes them.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Fold {
+    /// The root mean squared error of its median, on the months that it used and on those that it left out.
+    pub model_bp: [f64; 2],
+    /// The same for logistic curves that were fitted to the same months, one for each era.
+    pub logistic_bp: [f64; 2],
+    /// Its fitted numbers.
+    pub calibration: Calibration,
+}
+
+static FOLDS: LazyLock<Vec<Fold>> = LazyLock::new(|| {
+    serde_json::from_str(include_str!("../../../static/folds.json")).expect("static/folds.json is malformed")
+});
+
+/// The three fits that between them leave out each month once.
+pub fn folds() -> &'static [Fold] {
+    &FOLDS
+}
 
 impl Calibration {
     /// The calibration that the site uses.

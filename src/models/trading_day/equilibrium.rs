@@ -13,6 +13,8 @@ const MOST_ITERATIONS: usize = 200;
 /// A solved day.
 #[derive(Clone, Debug)]
 pub struct Equilibrium {
+    /// What was solved.
+    pub economy: Economy,
     /// The day's loans.
     pub trades: Trades,
     /// Each type's grid of balances, in $ billions.
@@ -96,7 +98,8 @@ impl Search {
         }
         if residual <= self.tolerance_bp || self.moments_are_stable() {
             return Ok(Some(Equilibrium {
-                trades: self.day.record_trades(&self.values, &self.balances),
+                economy: self.day.economy.clone(),
+                trades: self.day.record_trades(0..self.day.steps, &self.values, &self.balances),
                 nodes: self.day.nodes.clone(),
                 balances: self.balances.clone(),
                 values: self.values.clone(),
@@ -123,7 +126,7 @@ impl Search {
         if iterations < 30 || iterations % 10 != 0 {
             return false;
         }
-        let now = self.day.record_trades(&self.values, &self.balances);
+        let now = self.day.record_trades(0..self.day.steps, &self.values, &self.balances);
         let stable = self.checked.as_ref().is_some_and(|before| {
             let moved_bp = |percent| (now.percentile_bp(percent) - before.percentile_bp(percent)).abs();
             [5.0, 10.0, 30.0, 50.0, 70.0, 90.0, 95.0].into_iter().all(|at| moved_bp(at) <= self.tolerance_bp)

@@ -40,11 +40,14 @@ mod bargain;
 pub mod calibration;
 mod economy;
 mod equilibrium;
+mod intraday;
 mod passes;
 pub mod record;
 mod trades;
+pub mod year_2006;
 
 pub use bargain::{Loan, Side, strike_loan};
 pub use economy::{BankType, Economy, GSE, Resolution, TRADING_COST_BP, TYPE_NAMES, TYPES};
 pub use equilibrium::{Equilibrium, Search, solve};
+pub use intraday::{HOURS, Period};
 pub use trades::Trades;

@@ -8,6 +8,7 @@ use super::{Economy, GSE, Resolution, TYPES, Trades};
 use crate::numerics::diffusion::{flush, transition_matrix};
 use crate::numerics::grid::{crowded_at_zero, normal_masses};
 use ndarray::{Array2, Array3, ArrayBase, ArrayView2, Data, Ix2, s};
+use std::ops::Range;
 
 /// One lending type and one borrowing type.
 struct Pairing {
@@ -169,10 +170,15 @@ impl Day {
         path.slice_mut(s![self.steps, .., ..]).assign(&masses);
     }
 
-    /// Adds up the day's loans, each once, on the lender's side (C.2).
-    pub fn record_trades(&mut self, values: &Array3<f64>, balances: &Array3<f64>) -> Trades {
+    /// Adds up the loans of some periods, each once, on the lender's side (C.2).
+    pub fn record_trades(
+        &mut self,
+        steps: Range<usize>,
+        values: &Array3<f64>,
+        balances: &Array3<f64>,
+    ) -> Trades {
         let mut trades = Trades::new(&self.economy);
-        for step in 0..self.steps {
+        for step in steps {
             let (values, masses) = (values.slice(s![step + 1, .., ..]), balances.slice(s![step, .., ..]));
             for pairing in &mut self.pairings {
                 let (lender, borrower) = pairing.trace(&self.nodes, &values);

@@ -15,7 +15,7 @@ pub struct Trades {
     pub flows_bn: [[f64; TYPES]; TYPES],
     /// The lowest rate that any lender would accept.
     floor_bp: f64,
-    interest: f64,
+    interest: [[f64; TYPES]; TYPES],
     rates: Histogram,
 }
 
@@ -23,7 +23,7 @@ impl Trades {
     pub(super) fn new(economy: &Economy) -> Self {
         let floor_bp = economy.onrrp_bp.min(0.0);
         let rates = Histogram::new(floor_bp, economy.ceiling_bp().max(floor_bp + 1.0), BINS);
-        Self { flows_bn: [[0.0; TYPES]; TYPES], floor_bp, interest: 0.0, rates }
+        Self { flows_bn: [[0.0; TYPES]; TYPES], floor_bp, interest: [[0.0; TYPES]; TYPES], rates }
     }
 
     /// Adds loans between two types, each with the number of times that it is made.
@@ -35,7 +35,7 @@ impl Trades {
     ) {
         for (Loan { size_bn, rate_bp }, times) in loans.filter(|(loan, _)| loan.size_bn > 0.0) {
             self.flows_bn[lender][borrower] += times * size_bn;
-            self.interest += times * size_bn * rate_bp;
+            self.interest[lender][borrower] += times * size_bn * rate_bp;
             self.rates.add(rate_bp, times * size_bn);
         }
     }
@@ -53,7 +53,16 @@ impl Trades {
 
     /// The mean rate, from IORB (equation 39).
     pub fn mean_bp(&self) -> f64 {
-        if self.is_idle() { self.floor_bp } else { self.interest / self.volume_bn() }
+        if self.is_idle() {
+            self.floor_bp
+        } else {
+            self.interest.as_flattened().iter().sum::<f64>() / self.volume_bn()
+        }
+    }
+
+    /// The mean rate on one type's loans to another, from IORB, or zero if there are none.
+    pub fn flow_rate_bp(&self, lender: usize, borrower: usize) -> f64 {
+        ratio(self.interest[lender][borrower], self.flows_bn[lender][borrower])
     }
 
     /// The rate, from IORB, below which `percent` of the day's lending was priced.

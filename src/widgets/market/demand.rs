@@ -1,13 +1,12 @@
 //! The figure of the demand curve over real observations.
 
-use super::curve::Quartiles;
 use super::observations::Observations;
 use crate::data::summary::MonthRecord;
 use crate::figure::format::{billions, spread};
 use crate::figure::{Axis, Figure, Handle, Ink, Label, Mark, Panel, Shape, Side, Ticks, Tip};
 use crate::models::trading_day::calibration::Scenario;
 use crate::numerics::interpolate::linear;
-use crate::widgets::money_market::{RESERVES_BN, era_months, observed_range};
+use crate::widgets::money_market::{Quartiles, RESERVES_BN, era_months, observed_range};
 
 pub fn figure(
     scenario: &Scenario,
@@ -51,11 +50,8 @@ pub fn figure(
 
     dots.add_to(&mut figure, scenario.onrrp_bp);
     let here = [scenario.reserves_bn, median_bp];
-    figure.marks.extend([
-        Mark::new("Halo", Shape::Dots, Ink::Paper, vec![here]).width(8.5).guide(),
-        Mark::new("Model: at the levers", Shape::Dots, Ink::Reserves, vec![here]).width(6.5).compared(),
-        dots.own_mark(),
-    ]);
+    figure.point("Model: at the levers", here, Ink::Reserves);
+    figure.marks.push(dots.own_mark());
     let label = Label::new("Model: median\nand middle half", Ink::Reserves).short("Model").bold();
     figure.labels.push([0.02, 0.1, 0.2, 0.3, 0.45, 0.6].iter().fold(label, |label, share| {
         let x = figure.x.along(*share);

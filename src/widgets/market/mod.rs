@@ -1,15 +1,15 @@
 //! The front page: the demand curve, the rate distribution and the balance sheet, on one set of levers.
 
 mod balance_sheet;
-mod curve;
 mod demand;
 mod observations;
 mod timeline;
 
 use super::money_market::{
-    self, RESERVES_BN, add_cautions, add_rates, distribution, rate_axis, rate_in_words,
+    self, Curve, Quartiles, RESERVES_BN, add_cautions, add_rates, distribution, rate_axis, rate_in_words,
+    usual_max_bn,
 };
-use super::{Settings, Solution, Solver, Widget};
+use super::{Settings, Solution, Solver, Widget, Work};
 use crate::Result;
 use crate::data::summary::MonthRecord;
 use crate::data::{Dataset, summarize};
@@ -20,7 +20,6 @@ use crate::models::bank_portfolio::{BalanceSheet, ShortRunPrices, lending_premiu
 use crate::models::trading_day::calibration::{Calibration, RESOLUTION, Scenario};
 use crate::models::trading_day::{Trades, solve};
 use crate::numerics::interpolate::linear;
-use curve::{Curve, Quartiles};
 use observations::Observations;
 
 /// The drain whose effect the sentence reports.
@@ -38,7 +37,7 @@ pub fn widget() -> Widget {
         params: money_market::levers(),
         presets: money_market::presets(),
         defaults: money_market::real_levels,
-        solver: || Box::new(Market::default()),
+        solver: Work::Steps(|| Box::new(Market::default())),
     }
 }
 
@@ -123,13 +122,6 @@ impl Solver for Market {
         ];
         Ok(solution)
     }
-}
-
-/// Where the axis of reserves ends unless the lever goes further: a little past the era's largest share.
-fn usual_max_bn(real: &MonthRecord) -> f64 {
-    let [_, most_pct] =
-        money_market::observed_range(money_market::era_months(real), MonthRecord::reserves_pct);
-    ((1.08 * most_pct / 100.0 * real.assets_bn / 500.0).ceil() * 500.0).clamp(2500.0, RESERVES_BN[1])
 }
 
 fn say_the_result(solution: &mut Solution, today: &Today, rise_bp: f64, iorb_pct: f64) {

@@ -106,5 +106,5 @@ impl Observations {
 /// Lets a label go beside any of a few of `points`.
 fn beside(points: &[Point], label: Label) -> Label {
     let sides = [Side::Below, Side::AboveRight, Side::Right, Side::Left];
-    points.iter().step_by(points.len() / 8 + 1).fold(label, |label, point| label.at(*point, &sides))
+    label.near(points.iter().step_by(points.len() / 8 + 1), &sides)
 }

@@ -23,6 +23,18 @@ pub fn observed_range<'a>(
         .fold([f64::INFINITY, f64::NEG_INFINITY], |[low, high], value| [low.min(value), high.max(value)])
 }
 
+/// A note, if `reserves_bn` is a share of bank assets that `real`'s era never saw.
+pub fn beyond_the_data(real: &MonthRecord, reserves_bn: f64) -> Option<String> {
+    let [low, high] = observed_range(era_months(real), MonthRecord::reserves_pct);
+    (!(low..=high).contains(&(100.0 * reserves_bn / real.assets_bn))).then(|| {
+        format!(
+            "Extrapolation: this reads the curve outside the {}% to {}% of bank assets that its era saw.",
+            number(low, 1),
+            number(high, 1)
+        )
+    })
+}
+
 /// Marks each lever that is outside the data's range, and adds the notes that the scenario calls for.
 pub fn add_cautions(solution: &mut Solution, params: &Params, economy: &Economy) {
     let real = real_month(params);

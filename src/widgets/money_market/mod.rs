@@ -1,9 +1,11 @@
 //! What the widgets built on the trading day share: a real month's levers, and the day's rates.
 
 mod cautions;
+mod curve;
 mod distribution;
 
-pub use cautions::{add_cautions, era_months, observed_range};
+pub use cautions::{add_cautions, beyond_the_data, era_months, observed_range};
+pub use curve::{Curve, Quartiles, usual_max_bn};
 pub use distribution::{distribution, rate_axis};
 
 use super::{Lever, Params, Preset, Solution, Source, Value};

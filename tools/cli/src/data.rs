@@ -1,7 +1,8 @@
 //! Reads publishers' files from disk, and writes the full series and the monthly summary.
 
+use ample::data::late_2006::Late2006;
 use ample::data::read::{File, read};
-use ample::data::{Dataset, decisions, summarize};
+use ample::data::{Dataset, decisions, drains, summarize};
 use anyhow::{Context, Result, ensure};
 use std::path::{Path, PathBuf};
 
@@ -50,8 +51,16 @@ pub fn refresh(folder: &Path) -> Result<()> {
     if let Some(conflict) = decisions::first_conflict(&data) {
         anyhow::bail!("{conflict} Correct the file, or add the decision to static/rate-decisions.csv.");
     }
-    let mut summary = csv::Writer::from_writer(Vec::new());
-    summarize::monthly(&data)?.iter().try_for_each(|month| summary.serialize(month))?;
+    let (summary, drains) = (to_csv(&summarize::monthly(&data)?)?, to_csv(&drains::summarize(&data)?)?);
+    let late_2006 = to_csv(&[Late2006::from_data(&data)?])?;
+    crate::replace("static/late-2006.csv", late_2006)?;
     crate::replace("data/series.json", serde_json::to_string(&data)?)?;
-    crate::replace("static/monthly.csv", summary.into_inner()?)
+    crate::replace("static/drains.csv", drains)?;
+    crate::replace("static/monthly.csv", summary)
+}
+
+fn to_csv(rows: &[impl serde::Serialize]) -> Result<Vec<u8>> {
+    let mut table = csv::Writer::from_writer(Vec::new());
+    rows.iter().try_for_each(|row| table.serialize(row))?;
+    Ok(table.into_inner()?)
 }

@@ -14,6 +14,8 @@ fn main() -> ExitCode {
         ["data", "--from", folder] => data::refresh(Path::new(folder)),
         ["read", ref paths @ ..] => data::print(paths),
         ["fit"] => fit::run(),
+        ["fit", "2006"] => fit::year_2006::run(),
+        ["fit", "folds"] => fit::study::run(),
         ["solve", widget, ref levers @ ..] => solve(widget, levers),
         ["types"] => replace(types::PATH, types::declarations()),
         _ => Err(anyhow::anyhow!("unknown arguments: see `cargo xtask help`")),

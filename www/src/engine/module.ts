@@ -1,5 +1,7 @@
 // Fetching and compiling the wasm modules, in a browser or in Node.
 
+import * as frontExports from '../../generated/front/widgets.js';
+import frontAddress from '../../generated/front/widgets_bg.wasm';
 import readersAddress from '../../generated/readers_bg.wasm';
 import * as widgetExports from '../../generated/widgets.js';
 import widgetsAddress from '../../generated/widgets_bg.wasm';
@@ -31,19 +33,33 @@ export function once<T>(load: () => Promise<T>): () => Promise<T> {
   };
 }
 
-/** The solvers and the drawing. It is compiled once, and workers are sent the result. */
-export const widgetsModule = once(() => compile(widgetsAddress));
-
 /** The file readers, which only `readData` needs. */
 export const readersModule = once(() => compile(readersAddress));
 
-export type Library = typeof widgetExports;
+export type Library = Omit<typeof widgetExports, 'Session'> & {
+  Session: new (widget: string, data: unknown) => Pick<widgetExports.Session, 'step' | 'free'>;
+};
 
-/** The widgets module, running on this thread. A page uses it to check levers and to draw, never to solve. */
-export const library = once(async (): Promise<Library> => {
-  await widgetExports.default({ module_or_path: await widgetsModule() });
-  return widgetExports;
-});
+/** A module of solvers and drawing. */
+export interface Solvers {
+  /** It is compiled once, and workers are sent the result. */
+  compiled(): Promise<WebAssembly.Module>;
+  /** It running on this thread. A page uses that to check levers and to draw, never to solve. */
+  library(): Promise<Library>;
+}
+
+function solvers(address: string, bindings: Library): Solvers {
+  const compiled = once(() => compile(address));
+  const library = once(async () => {
+    await bindings.default({ module_or_path: await compiled() });
+    return bindings;
+  });
+  return { compiled, library };
+}
+
+export const allSolvers = solvers(widgetsAddress, widgetExports);
+/** Only `market`. It is a third smaller, and has the same bindings. */
+export const frontSolvers = solvers(frontAddress, frontExports);
 
 /** Starts the worker script at `address`. A page cannot do that across origins, so there a blob imports it. */
 export function startWorker(address: string): Worker {

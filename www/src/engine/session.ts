@@ -2,7 +2,7 @@
 
 import type { Levers } from '../levers.js';
 import type { Dataset, Solution } from '../types.js';
-import { library, widgetsModule } from './module.js';
+import type { Solvers } from './module.js';
 import { Thread } from './thread.js';
 
 const MOST_THREADS = 4;
@@ -14,10 +14,13 @@ export interface Session {
   close(): void;
 }
 
-const threads: Thread[] = [];
+/** A worker runs one module, so each has its own. */
+const pools = new Map<Solvers, Thread[]>();
 let lastId = 0;
 
-function leastBusyThread(): Thread {
+function leastBusyThread(solvers: Solvers): Thread {
+  const threads = pools.get(solvers) ?? [];
+  pools.set(solvers, threads);
   const [idlest] = threads.toSorted((a, b) => a.users - b.users);
   const limit = Math.min(navigator.hardwareConcurrency || 2, MOST_THREADS);
   if (idlest && (idlest.users === 0 || threads.length >= limit)) return idlest;
@@ -26,13 +29,13 @@ function leastBusyThread(): Thread {
   return thread;
 }
 
-function inWorker(widget: string, data: Dataset | undefined): Session {
+function inWorker(solvers: Solvers, widget: string, data: Dataset | undefined): Session {
   const session = ++lastId;
-  const thread = leastBusyThread();
+  const thread = leastBusyThread(solvers);
   thread.users += 1;
   return {
     async step(levers) {
-      const module = await widgetsModule();
+      const module = await solvers.compiled();
       // Every request carries the whole scenario, so a new worker picks up where a dead one stopped.
       for (let attempt = 1; ; attempt += 1) {
         const reply = await thread.step(module, { kind: 'step', session, widget, levers, data });
@@ -48,12 +51,12 @@ function inWorker(widget: string, data: Dataset | undefined): Session {
   };
 }
 
-async function onThisThread(widget: string, data: Dataset | undefined): Promise<Session> {
-  const session = new (await library()).Session(widget, data);
+async function onThisThread(solvers: Solvers, widget: string, data: Dataset | undefined): Promise<Session> {
+  const session = new (await solvers.library()).Session(widget, data);
   return { step: async (levers) => session.step(levers), close: () => session.free() };
 }
 
 /** Node has no page to keep responsive and no web workers, so there it solves on the calling thread. */
-export async function openSession(widget: string, data: Dataset | undefined): Promise<Session> {
-  return typeof Worker === 'undefined' ? onThisThread(widget, data) : inWorker(widget, data);
+export async function openSession(solvers: Solvers, widget: string, data: Dataset | undefined): Promise<Session> {
+  return typeof Worker === 'undefined' ? onThisThread(solvers, widget, data) : inWorker(solvers, widget, data);
 }

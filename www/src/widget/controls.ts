@@ -40,6 +40,11 @@ class Control {
         set(lever.name, list ? list.join(',') : typed);
       });
     });
+    for (const choice of root.querySelectorAll<HTMLButtonElement>('.choices button')) {
+      choice.addEventListener('click', () => {
+        if (!this.#isFull) set(lever.name, [this.#value, choice.value].flat().join(','));
+      });
+    }
     root.addEventListener('keydown', (event) => {
       const movesCaret =
         event.target !== this.#slider && !['ArrowUp', 'ArrowDown', 'PageUp', 'PageDown'].includes(event.key);
@@ -53,6 +58,10 @@ class Control {
     });
   }
 
+  get #isFull(): boolean {
+    return [this.#value].flat().length >= this.lever.longest;
+  }
+
   show(value: Value, byDefault: Value): void {
     this.#value = value;
     this.#default = byDefault;
@@ -61,6 +70,9 @@ class Control {
       const field = this.#fields[index];
       if (field) update(field, 'value', typeof item === 'string' ? item : fieldText(lever, item));
     });
+    // A button that is truly disabled would drop the keyboard's focus.
+    for (const choice of this.#root.querySelectorAll('.choices button'))
+      update(choice, 'ariaDisabled', String(this.#isFull));
     if (!this.#slider) return;
     update(this.#slider, 'value', String(value));
     update(this.#slider, 'ariaValueText', valueText(lever, value));

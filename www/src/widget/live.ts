@@ -2,16 +2,17 @@
 
 import seriesAddress from 'ample:series';
 import { Follower } from '../engine/follower.js';
-import { type Library, library, once } from '../engine/module.js';
+import { allSolvers, frontSolvers, type Library, once } from '../engine/module.js';
 import { openSession, type Session } from '../engine/session.js';
-import { type Scenario, toLevers } from '../levers.js';
-import type { Dataset, Widget } from '../types.js';
+import { type Scenario, toLevers, toQuery } from '../levers.js';
+import type { Dataset, Params, Solution, Value, Widget } from '../types.js';
 import { Charts } from './charts.js';
 import { Controls, type SetLever } from './controls.js';
 import { fill, part, update } from './dom.js';
 import { html } from './html.js';
+import { addPlayer } from './player.js';
 import { comparison, items, sentence } from './prose.js';
-import { copyLink, linkTo } from './share.js';
+import { copyLink } from './share.js';
 import { State } from './state.js';
 import { loadFont } from './theme.js';
 
@@ -20,11 +21,14 @@ const ANNOUNCE_AFTER_MS = 600;
 export type Status = 'solving' | 'ready' | 'error';
 
 export interface Listener {
-  onStatus(status: Status): void;
+  /** The levers or the solution shown have changed. */
+  onUpdate(status: Status): void;
   /** The reader has changed the scenario. */
   onChange(): void;
   /** The scenario that Reset goes back to. */
   home(): Scenario;
+  /** The address that Copy link gives for a query. */
+  linkTo(query: string): string;
 }
 
 /** If they cannot be fetched, the monthly summary serves. */
@@ -52,10 +56,13 @@ export class LiveWidget {
 
   /** Loads what a widget needs, and takes over its still markup at `root`. */
   static async start(root: HTMLElement, id: string, listener: Listener): Promise<LiveWidget> {
-    const [loaded, data] = await Promise.all([library(), loadSeries(), loadFont()]);
+    // A page with other widgets needs the full module anyway, and should not download both.
+    const isAlone = id === 'market' && !document.querySelector('ample-widget:not([name=market])');
+    const solvers = isAlone ? frontSolvers : allSolvers;
+    const [loaded, data] = await Promise.all([solvers.library(), loadSeries(), loadFont()]);
     const widget = (loaded.declarations() as Widget[]).find((declared) => declared.id === id);
     if (!widget) throw new Error(`The solvers have no widget called ${id}.`);
-    const [live, pinned] = await Promise.all([openSession(id, data), openSession(id, data)]);
+    const [live, pinned] = await Promise.all([openSession(solvers, id, data), openSession(solvers, id, data)]);
     return new LiveWidget(root, widget, loaded, listener, [live, pinned]);
   }
 
@@ -71,7 +78,7 @@ export class LiveWidget {
     this.#state = new State(widget, loaded);
     this.#live = new Follower(live, () => this.#showSolution());
     this.#pinned = new Follower(pinned, () => this.#showSolution());
-    const set: SetLever = (name, value) => this.#act(() => this.#state.set(name, value));
+    const set: SetLever = (name, value) => this.set(name, value);
     this.#controls = new Controls(root, widget, set);
     this.#charts = new Charts(root, loaded, widget.params, set, this.#closed.signal);
 
@@ -80,15 +87,30 @@ export class LiveWidget {
     onClick('[data-action=pin]', () => this.#act(() => this.#state.togglePin()));
     onClick('[data-action=reset]', () => this.#act(() => this.#state.load(listener.home())));
     onClick('[data-action=real]', () => this.#act(() => this.#state.replace(this.#state.month)));
-    onClick('[data-action=copy]', () => void copyLink(root, linkTo(widget.id, this.#state.shared)));
+    onClick('[data-action=copy]', () => void copyLink(root, listener.linkTo(toQuery(this.#state.shared))));
     widget.presets.forEach(({ params }, index) => {
       onClick(`[data-preset="${index}"]`, () => this.#act(() => this.#state.replace(toLevers(params))));
     });
+    const played = widget.params.find(({ playable }) => playable);
+    if (played)
+      addPlayer(part(root, '[data-action=play]'), played, () => this.params[played.name], set, this.#closed.signal);
     for (const fieldset of root.querySelectorAll('fieldset')) fieldset.disabled = false;
   }
 
   get scenario(): Scenario {
     return this.#state.scenario;
+  }
+
+  get params(): Params {
+    return this.#state.params;
+  }
+
+  get values(): Solution['values'] | undefined {
+    return this.#live.solution?.values;
+  }
+
+  set(name: string, value: Value): void {
+    this.#act(() => this.#state.set(name, value));
   }
 
   load(scenario: Scenario): void {
@@ -155,7 +177,7 @@ export class LiveWidget {
       this.#charts.show(picture, settled);
     }
     const status = settled ? (error ? 'error' : 'ready') : 'solving';
-    this.#listener.onStatus(status);
+    this.#listener.onUpdate(status);
     this.#announce(status);
   }
 

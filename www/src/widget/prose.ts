@@ -22,8 +22,9 @@ function differences(levers: Lever[], pinned: Params, live: Params): string {
 }
 
 export function comparison(levers: Lever[], pinned: Solution, live: Solution): Html {
-  const rows = live.readouts.map(({ label, value, unit, decimals }, index) => {
-    const before = pinned.readouts[index]?.value ?? value;
+  const rows = live.readouts.map(({ label, value, unit, decimals }) => {
+    const before = pinned.readouts.find((readout) => readout.label === label)?.value;
+    if (before === undefined) return undefined;
     const write = (number: number, signed = false): string =>
       withUnit(formatNumber(number, decimals, decimals, signed), unit);
     const change = unit === '%' ? formatNumber(value - before, decimals, decimals, true) : write(value - before, true);

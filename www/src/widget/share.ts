@@ -1,16 +1,15 @@
 // The link to a scenario, and copying it.
 
-import { type Scenario, toQuery } from '../levers.js';
 import { part } from './dom.js';
 
 const CONFIRMATION_MS = 2000;
 
 /** The page on Ample's own site that shows this scenario, wherever the widget is embedded. */
-export function linkTo(widget: string, scenario: Scenario): string {
+export function linkTo(widget: string, query: string): string {
   // Every script is served from the site's `assets/` folder.
   const site = new URL('../', import.meta.url);
   const url = new URL(widget === 'market' ? '' : `embed/${widget}/`, site);
-  url.search = toQuery(scenario);
+  url.search = query;
   return url.href;
 }
 

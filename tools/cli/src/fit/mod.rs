@@ -1,8 +1,10 @@
 //! Fits the trading day to the monthly summary, and reports its misses.
 
 mod problem;
+pub mod study;
 mod targets;
 mod unknowns;
+pub mod year_2006;
 
 use ample::models::trading_day::calibration::Calibration;
 use ample::models::trading_day::record::{self, Misses};
@@ -16,7 +18,7 @@ use rand::{Rng, SeedableRng};
 const STARTS: usize = 3;
 
 pub fn run() -> Result<()> {
-    let targets = targets::all();
+    let targets = targets::over(|_| true);
     let mut draws = StdRng::seed_from_u64(2010);
     let mut results = Vec::new();
     for start in 0..STARTS {
@@ -31,15 +33,22 @@ pub fn run() -> Result<()> {
     crate::replace("static/fit.json", serde_json::to_string_pretty(&calibration)? + "\n")
 }
 
+fn optimiser() -> LevenbergMarquardt<f64> {
+    LevenbergMarquardt::new()
+        .with_ftol(1e-3)
+        .with_xtol(1e-3)
+        .with_stepbound(1.0)
+        .with_patience(2)
+        .with_scale_diag(false)
+}
+
 /// The least sum of squares that the optimiser reaches, and where. Medians are slightly rough functions
 /// of the unknowns, which makes it stop early, so it starts again for as long as that helps.
 fn descend(mut problem: Problem) -> (f64, Vec<f64>) {
-    let optimiser =
-        LevenbergMarquardt::new().with_ftol(1e-3).with_xtol(1e-3).with_stepbound(1.0).with_patience(2);
     let mut best = (f64::INFINITY, Vec::new());
     loop {
         let outcome;
-        (problem, outcome) = optimiser.with_scale_diag(false).minimize(problem);
+        (problem, outcome) = optimiser().minimize(problem);
         let squares = 2.0 * outcome.objective_function;
         if squares.is_nan() || squares > 0.997 * best.0 {
             eprintln!("  ended at {:.1}", best.0);

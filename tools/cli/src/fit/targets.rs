@@ -32,11 +32,15 @@ fn era_of(month: Month) -> usize {
     ERAS.partition_point(|(_, last)| *last < month)
 }
 
-pub fn all() -> Vec<Target> {
-    let regime = |real: &MonthRecord| (era_of(real.month), real.slr_relief_pct(), real.p1_bp.is_some());
+/// The targets, from the months for which `is_used` holds.
+pub fn over(is_used: impl Fn(&MonthRecord) -> bool) -> Vec<Target> {
+    let regime =
+        |real: &MonthRecord| (era_of(real.month), real.slr_relief_pct(), real.p1_bp.is_some(), is_used(real));
     let runs = summary::months().chunk_by(|one, next| regime(one) == regime(next));
-    let quarters = runs.flat_map(|run| run.chunks(3)).map(|months| {
-        let era = summary::months().iter().filter(|real| era_of(real.month) == era_of(months[0].month));
+    let quarters = runs.filter(|run| is_used(&run[0])).flat_map(|run| run.chunks(3)).map(|months| {
+        let era = summary::months()
+            .iter()
+            .filter(|real| is_used(real) && era_of(real.month) == era_of(months[0].month));
         let scarcest = era.min_by(|one, other| one.reserves_pct().total_cmp(&other.reserves_pct()));
         let weight = if scarcest.is_some_and(|real| months.contains(real)) { SCARCEST_WEIGHT } else { 1.0 };
         Target::Quarter(months, weight * months.len() as f64)

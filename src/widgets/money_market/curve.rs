@@ -1,11 +1,12 @@
 //! The demand curve: the trading day solved over a range of reserves, a few points at a time.
 
+use super::{RESERVES_BN, era_months, observed_range};
 use crate::Result;
+use crate::data::summary::MonthRecord;
 use crate::figure::Point;
 use crate::models::trading_day::Trades;
 use crate::models::trading_day::calibration::{Calibration, Scenario};
 use crate::numerics::interpolate::{linear, monotone_curve};
-use crate::widgets::money_market::RESERVES_BN;
 
 /// The first knots in eighths of the usual axis, ordered so that each few refine the whole curve.
 const EIGHTHS: [u8; 9] = [0, 8, 4, 2, 6, 3, 1, 5, 7];
@@ -24,8 +25,8 @@ fn quartiles_of(trades: &Trades) -> [f64; 3] {
 /// Reserves, and the quartiles solved there.
 type Knot = (f64, [f64; 3]);
 
-#[derive(Default)]
 pub struct Curve {
+    calibration: &'static Calibration,
     /// The scenario that it is for, with reserves zeroed.
     scenario: Option<Scenario>,
     /// The first knots, which do not depend on the curve's shape.
@@ -39,14 +40,49 @@ pub struct Curve {
     other_end: Option<Knot>,
 }
 
+/// Where the axis of reserves ends unless the lever goes further: a little past the era's largest share.
+pub fn usual_max_bn(real: &MonthRecord) -> f64 {
+    let [_, most_pct] = observed_range(era_months(real), MonthRecord::reserves_pct);
+    ((1.08 * most_pct / 100.0 * real.assets_bn / 500.0).ceil() * 500.0).clamp(2500.0, RESERVES_BN[1])
+}
+
+impl Default for Curve {
+    fn default() -> Self {
+        Self::new(Calibration::fitted())
+    }
+}
+
 impl Curve {
+    pub fn new(calibration: &'static Calibration) -> Self {
+        Self {
+            calibration,
+            scenario: None,
+            planned: Vec::new(),
+            solved: Vec::new(),
+            previous: None,
+            other_end: None,
+        }
+    }
+
+    /// Solves a few more points for a month at its real spreads, and returns the median so far.
+    pub fn refine(&mut self, real: &MonthRecord) -> Result<Vec<Point>> {
+        self.aim(real.into(), usual_max_bn(real));
+        self.advance(usual_max_bn(real), ROUGH_KNOTS)?;
+        let [_, median, _] = join(&self.solved, None);
+        Ok(median)
+    }
+
+    pub fn is_finished_for(&self, real: &MonthRecord) -> bool {
+        self.scenario == Some(Scenario { reserves_bn: 0.0, ..real.into() }) && self.is_finished()
+    }
+
     /// Starts afresh if `scenario` needs another curve.
     pub fn aim(&mut self, scenario: Scenario, usual_max_bn: f64) {
         let key = Scenario { reserves_bn: 0.0, ..scenario };
         if self.scenario == Some(key) {
             return;
         }
-        let era = |scenario: Scenario| Calibration::fitted().era(scenario.month);
+        let era = |scenario: Scenario| self.calibration.era(scenario.month);
         if self.scenario.map(era) != Some(era(key)) {
             self.previous = None;
         } else if self.is_finished() {
@@ -71,7 +107,7 @@ impl Curve {
         for _ in 0..knots.min(self.knots() - self.solved.len()) {
             let planned = self.planned.get(self.solved.len()).copied();
             let reserves_bn = planned.unwrap_or_else(|| self.middle_of_largest_gap(usual_max_bn));
-            let trades = Calibration::fitted().trades(&Scenario { reserves_bn, ..scenario })?;
+            let trades = self.calibration.trades(&Scenario { reserves_bn, ..scenario })?;
             let place = self.solved.partition_point(|knot| knot.0 < reserves_bn);
             self.solved.insert(place, (reserves_bn, quartiles_of(&trades)));
         }

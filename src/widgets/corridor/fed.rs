@@ -1,0 +1,169 @@
+//! The Fed's balance sheet: reserves are what is left of its assets after its other liabilities.
+
+use crate::data::Month;
+use crate::data::summary::{self, FIRST_MONTH, LAST_MONTH, MonthRecord, TREASURY_FROM, months};
+use crate::figure::format::{billions, number};
+use crate::figure::{Axis, Figure, Handle, Ink, Label, Mark, Panel, Shape, Side, Ticks, Tip};
+use crate::widgets::{Lever, Params, Solution, Source, Value, Widget};
+use crate::{Error, Result};
+
+/// The month that a link with no `date` means.
+const DEFAULT_MONTH: Month = Month::new(2023, 1);
+const TOP_BN: f64 = 10_400.0;
+/// The liabilities from the bottom up, each with a shorter name, its colour and that of text on it.
+const LIABILITIES: [(&str, &str, Ink, Ink); 4] = [
+    ("Banknotes and other", "Other", Ink::Deposits, Ink::Text),
+    ("Treasury", "Treasury", Ink::Equity, Ink::Paper),
+    ("ON RRP", "ON RRP", Ink::Onrrp, Ink::Paper),
+    ("Reserves", "Reserves", Ink::Reserves, Ink::Paper),
+];
+
+/// Where each is thick enough to hold its name.
+const ROOMY_MONTHS: [Month; 4] =
+    [Month::new(2016, 6), Month::new(2024, 7), Month::new(2022, 9), Month::new(2016, 1)];
+
+pub fn widget() -> Widget {
+    let start = real_levels(&Params::default());
+    let level = |name, label, range, help, ink| {
+        Lever::number(name, label, "$ bn", range)
+            .starts_at(start.number(name), Source::Data)
+            .help(help)
+            .ink(ink)
+    };
+    let levers = vec![
+        Lever::month("date", "Start from a real month", TREASURY_FROM, LAST_MONTH)
+            .starts_at(DEFAULT_MONTH, Source::Data)
+            .help("The other levers default to this month’s real levels"),
+        level("assets", "Fed assets", [4000.0, 10_000.0, 10.0], "Up is QE, and down is QT", Ink::Iorb),
+        level(
+            "treasury",
+            "Treasury account",
+            [0.0, 2000.0, 10.0],
+            "The government’s cash at the Fed",
+            Ink::Equity,
+        ),
+        level(
+            "onrrp_use",
+            "ON RRP use",
+            [0.0, 2500.0, 10.0],
+            "Cash that non-banks park at the Fed",
+            Ink::Onrrp,
+        ),
+    ];
+    let credit = "Monthly means from the Federal Reserve Board, the Federal Reserve Bank of New York and the US \
+                  Treasury. Banknotes and other is what remains, and stays fixed as the levers move.";
+    Widget {
+        defaults: real_levels,
+        ..Widget::instant("fed-balance-sheet", "Where reserves come from", credit, levers, solve)
+    }
+}
+
+fn real_month(params: &Params) -> &'static MonthRecord {
+    let month = if let Some(Value::Month(month)) = params.get("date") { *month } else { DEFAULT_MONTH };
+    summary::record(month).expect("the date lever stays within the summary")
+}
+
+fn real_levels(given: &Params) -> Params {
+    let real = real_month(given);
+    let [_, treasury, onrrp, _] = liabilities(real);
+    Params::default().with("assets", real.fed_assets_bn).with("treasury", treasury).with("onrrp_use", onrrp)
+}
+
+/// In the order of [`LIABILITIES`]. Before its series starts, the Treasury's account is part of the rest.
+fn liabilities(real: &MonthRecord) -> [f64; 4] {
+    let treasury = real.treasury_bn.unwrap_or(0.0);
+    let other = real.fed_assets_bn - treasury - real.onrrp_use_bn - real.reserves_bn;
+    [other, treasury, real.onrrp_use_bn, real.reserves_bn]
+}
+
+fn solve(params: &Params) -> Result<Solution> {
+    let real = real_month(params);
+    let [assets, treasury, onrrp] = params.numbers(["assets", "treasury", "onrrp_use"]);
+    let other = liabilities(real)[0];
+    let reserves = assets - other - treasury - onrrp;
+    if reserves < 0.0 {
+        return Err(Error::NoSolution(format!(
+            "Banknotes and the other accounts would need {} more than the Fed’s assets, so reserves would be below \
+             zero. Raise assets, or lower treasury or onrrp_use.",
+            billions(-reserves)
+        )));
+    }
+    let mut solution = Solution::finished(None);
+    solution.report("reserves", "Reserves", reserves, "$ bn", 0);
+    solution.set("other", other);
+    let against = match reserves - real.reserves_bn {
+        change if change.abs() < 0.5 => "as they had".to_owned(),
+        change => format!("*{} {}* than", billions(change.abs()), if change > 0.0 { "more" } else { "less" }),
+    };
+    solution.say(
+        &format!(
+            "Banks are left with *{}* in reserves, {against} in {}.",
+            billions(reserves),
+            real.month.name()
+        ),
+        &[Ink::Reserves],
+    );
+    solution.figures = vec![history(real), sheet(assets, [other, treasury, onrrp, reserves])];
+    Ok(solution)
+}
+
+fn history(chosen: &MonthRecord) -> Figure {
+    let years = Axis::new("Year", FIRST_MONTH.in_years(), LAST_MONTH.in_years(), Ticks::Years);
+    let amounts = Axis::new("Liabilities ($ bn)", 0.0, TOP_BN, Ticks::Dollars);
+    let (title, subtitle) =
+        ("Reserves are one slice of what the Fed owes", "The Fed’s real liabilities, stacked");
+    let mut figure = Figure::new("history", Panel::Main, title, subtitle, years, amounts);
+    for (layer, (name, short, ink, text_ink)) in LIABILITIES.into_iter().enumerate() {
+        let edge = |layers: usize| -> Vec<_> {
+            months()
+                .iter()
+                .map(|real| [real.month.in_years(), liabilities(real)[..layers].iter().sum()])
+                .collect()
+        };
+        figure.marks.push(Mark::band(&format!("Data: {name}"), ink, &edge(layer), &edge(layer + 1)));
+        let roomy = months().partition_point(|real| real.month < ROOMY_MONTHS[layer]);
+        let ([x, bottom], [_, top]) = (edge(layer)[roomy], edge(layer + 1)[roomy]);
+        figure.labels.push(Label::new(name, ink).short(short).bold().inside(
+            [x - 3.0, bottom],
+            [x + 3.0, top],
+            text_ink,
+        ));
+    }
+    let (x, label) = (chosen.month.in_years(), chosen.month.name());
+    figure.handle = Some(Handle { lever: "date".into(), x, label, ink: Ink::Text });
+    figure.description =
+        format!("Until {}, the Treasury’s account is in the lowest slice.", TREASURY_FROM.name());
+    figure
+}
+
+fn sheet(assets_bn: f64, liabilities: [f64; 4]) -> Figure {
+    let sides = Axis::new("Side", 0.0, 3.6, Ticks::Named(vec![(0.5, "Owns".into()), (1.5, "Owes".into())]));
+    let amounts = Axis::new("Amount ($ bn)", 0.0, TOP_BN, Ticks::None);
+    let mut figure =
+        Figure::new("sheet", Panel::Side, "The two sides are equal", "In $ trillions", sides, amounts);
+    let trillions = |amount_bn: f64| number(amount_bn / 1000.0, 1);
+    figure.column("Bonds and loans", 0, assets_bn, Ink::Loans, trillions(assets_bn));
+    figure.labels.push(Label::new("Bonds\nand\nloans", Ink::Text).bold().inside(
+        [0.1, 0.0],
+        [0.9, assets_bn],
+        Ink::Text,
+    ));
+    let mut bottom = 0.0;
+    for (amount, (name, short, ink, text_ink)) in liabilities.into_iter().zip(LIABILITIES) {
+        let middle = bottom + amount / 2.0;
+        figure.marks.push(Mark::new(name, Shape::Boxes, ink, vec![[1.1, bottom], [1.9, bottom + amount]]));
+        let label = Label::new(
+            format!("{short} {}", trillions(amount)),
+            if text_ink == Ink::Text { Ink::Muted } else { ink },
+        );
+        figure.labels.push(label.bold().at([1.9, middle], &[Side::Right, Side::AboveRight]));
+        figure.tips.push(Tip { at: [1.5, middle], text: format!("{name}: {}", billions(amount)) });
+        bottom += amount;
+    }
+    let edges = [assets_bn - liabilities[3], assets_bn];
+    let outline = vec![[1.1, edges[0]], [1.9, edges[0]], [1.9, edges[1]], [1.1, edges[1]], [1.1, edges[0]]];
+    figure.marks.push(Mark::new("Reserves outline", Shape::Outline, Ink::Muted, outline).compared());
+    figure.description =
+        format!("Reserves are {}% of the total.", number(100.0 * liabilities[3] / assets_bn, 0));
+    figure
+}

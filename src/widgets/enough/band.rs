@@ -1,0 +1,104 @@
+//! The confidence band: the demand curve at the supply, less percentiles of a day's drain.
+
+use super::{DRAINS_CREDIT, chance_lever, daily_drain_bn};
+use crate::Result;
+use crate::data::{Dataset, drains};
+use crate::figure::format::{billions, spread, trimmed};
+use crate::figure::{Axis, Figure, Handle, Ink, Label, Mark, Panel, Shape, Side, Ticks, next_rung};
+use crate::numerics::interpolate::linear;
+use crate::widgets::money_market::{self, Curve, RESERVES_BN, real_month, usual_max_bn};
+use crate::widgets::{Params, Settings, Solution, Solver, Widget, Work};
+
+pub fn widget() -> Widget {
+    Widget {
+        id: "rate-band",
+        title: "Where a day’s rate may land",
+        credit: DRAINS_CREDIT,
+        params: money_market::levers().into_iter().take(2).chain([chance_lever()]).collect(),
+        presets: Vec::new(),
+        defaults: |given| Params::default().with("reserves", real_month(given).reserves_bn),
+        solver: Work::Steps(|| Box::new(Band::default())),
+    }
+}
+
+#[derive(Default)]
+struct Band(Curve);
+
+impl Solver for Band {
+    fn step(&mut self, settings: &Settings, _: Option<&Dataset>) -> Result<Solution> {
+        let (real, [reserves_bn, chance]) =
+            (real_month(&settings.params), settings.params.numbers(["reserves", "chance"]));
+        let median = self.0.refine(real)?;
+        let drains_bn =
+            [50.0 - chance / 2.0, 50.0 + chance / 2.0].map(|percentile| daily_drain_bn(real, percentile));
+        let edges = |supply_bn: f64| drains_bn.map(|drain_bn| linear(&median, supply_bn - drain_bn));
+        let [low_bp, high_bp] = edges(reserves_bn);
+
+        let mut solution = Solution { progress: self.0.progress(), ..Solution::default() };
+        solution.report("low", "Bottom of the band", low_bp, "bp", 1);
+        solution.report("high", "Top of the band", high_bp, "bp", 1);
+        solution.report("width", "Its width", high_bp - low_bp, "bp", 1);
+        solution.set("drain", drains_bn[1]);
+        let (supply, days) = (billions(reserves_bn), trimmed(chance, 1));
+        solution.say(
+            &format!("With *{supply}* supplied, the model’s rate lands between *{}* and *{}* from IORB on {days}% of days.", spread(low_bp), spread(high_bp)),
+            &[Ink::Reserves],
+        );
+        solution.notes.extend(money_market::beyond_the_data(real, reserves_bn - drains_bn[1]));
+
+        let most_bn = if reserves_bn <= usual_max_bn(real) { usual_max_bn(real) } else { RESERVES_BN[1] };
+        let supplies = Axis::new("Reserves ($ bn)", RESERVES_BN[0], most_bn, Ticks::Dollars);
+        let rates =
+            Axis::new("Rate (bp from IORB)", -22.0, next_rung(&[30.0, 50.0], high_bp + 3.0), Ticks::Signed);
+        let (title, subtitle) =
+            ("The same drains, a wider band", "Rate in bp from IORB, against the reserves supplied");
+        let mut figure = Figure::new("band", Panel::Main, title, subtitle, supplies, rates);
+        // The curve is not solved below the axis, so the band starts a bad day's drain along it.
+        let covered = Axis::new("", RESERVES_BN[0] + drains_bn[1], most_bn, Ticks::None);
+        let [low, high] = [0, 1].map(|edge| covered.trace(|supply_bn| edges(supply_bn)[edge]));
+        figure.marks.push(Mark::band("Model: band", Ink::Reserves, &low, &high).faded(0.18));
+        figure.level(0.0, Ink::Iorb, "IORB", "IORB");
+        let label = Label::new(format!("{days}% of days"), Ink::Reserves).bold();
+        figure.labels.push(label.near(high.iter().step_by(8).take(9), &[Side::AboveRight]));
+        figure.marks.push(Mark::line("Model: with no drain", Ink::Reserves, median.clone()).compared());
+        figure.marks.push(
+            Mark::line(
+                "Model: band at the supply",
+                Ink::Text,
+                vec![[reserves_bn, low_bp], [reserves_bn, high_bp]],
+            )
+            .width(5.0),
+        );
+        figure.handle = Some(Handle {
+            lever: "reserves".into(),
+            x: reserves_bn,
+            label: "Reserves supplied".into(),
+            ink: Ink::Reserves,
+        });
+        figure.description =
+            format!("The line is a day with no drain, at the other levers of {}.", real.month.name());
+        solution.figures = vec![figure, drain_sizes(real.assets_bn, drains_bn)];
+        Ok(solution)
+    }
+}
+
+fn drain_sizes(assets_bn: f64, [inflow_bn, drain_bn]: [f64; 2]) -> Figure {
+    let sizes = Axis::new("Drain ($ bn)", -300.0, 300.0, Ticks::Signed);
+    let shares = Axis::new("Days with a smaller drain (%)", 0.0, 104.0, Ticks::Percent);
+    let subtitle = "Days with a smaller drain, by $ bn";
+    let mut figure = Figure::new("drains", Panel::Side, "Most real days are quiet", subtitle, sizes, shares);
+    let dots =
+        drains::table().iter().map(|row| [row.daily_pct / 100.0 * assets_bn, row.percentile]).collect();
+    figure.marks.push(
+        Mark::new("Covered", Shape::Boxes, Ink::Reserves, vec![[inflow_bn, 0.0], [drain_bn, 104.0]])
+            .faded(0.18)
+            .guide(),
+    );
+    figure.marks.push(Mark::new("Data: percentiles of the drain", Shape::Dots, Ink::Text, dots).width(1.8));
+    figure.description = format!(
+        "The band runs from an inflow of {} to a drain of {}.",
+        billions(-inflow_bn),
+        billions(drain_bn)
+    );
+    figure
+}

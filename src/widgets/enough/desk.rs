@@ -1,0 +1,195 @@
+//! A game: shrink the supply of reserves week by week, through random drains, and keep the rate in its range.
+
+use super::add_target_range;
+use crate::Result;
+use crate::data::decisions::in_force;
+use crate::data::{Dataset, Month, drains, summary};
+use crate::figure::format::{billions, number};
+use crate::figure::{Axis, Figure, Ink, Label, Mark, Panel, Shape, Side, Ticks, Tip, next_rung};
+use crate::models::trading_day::calibration::{Calibration, Scenario};
+use crate::numerics::random::Draws;
+use crate::widgets::{Hint, Lever, Params, Settings, Solution, Solver, Widget, Work};
+
+const WEEKS: usize = 12;
+const START_BN: f64 = 2400.0;
+/// The Fed's rates and the size of banks are this month's.
+const MONTH: Month = Month::new(2019, 7);
+/// Banks' need for reserves is the fitted one, moved by up to this share of their assets. The player is not told.
+const HIDDEN_SHIFT_PCT: f64 = 1.5;
+const WEEKS_A_STEP: usize = 3;
+
+pub fn widget() -> Widget {
+    let choices = [("Drain 200", -200.0), ("Drain 75", -75.0), ("Hold", 0.0), ("Add 150", 150.0)];
+    Widget {
+        id: "run-the-desk",
+        title: "Run the desk",
+        credit: "Simulated. The market is the trading day of Lagos and Navarro as we fit it for July 2019, with banks’ \
+                 need for reserves moved by an assumed, hidden amount. Drains are drawn from real weeks of 2021 to 2025.",
+        params: vec![
+            Lever::sequence("moves", "This week, in $ bn", "$ bn", &choices, WEEKS)
+                .help("Each week’s change in the supply"),
+            Lever::seed("Game", 1.0).folded(),
+        ],
+        presets: Vec::new(),
+        defaults: |_| Params::default(),
+        solver: Work::Steps(|| Box::new(Desk::default())),
+    }
+}
+
+#[derive(Clone, Copy)]
+struct Week {
+    supply_bn: f64,
+    /// The supply less the week's drain.
+    reserves_bn: f64,
+    /// Those less the hidden shift, which is all that the rate depends on.
+    felt_bn: f64,
+    spread_bp: f64,
+}
+
+/// The weeks solved so far, after the opening one.
+#[derive(Default)]
+struct Desk(Vec<Week>);
+
+impl Solver for Desk {
+    fn step(&mut self, settings: &Settings, _: Option<&Dataset>) -> Result<Solution> {
+        let (real, moves) =
+            (summary::record(MONTH).expect("the summary covers 2019"), settings.params.list("moves"));
+        let mut draws = Draws::new(settings.params.number("seed") as u64);
+        let shift_bn = (2.0 * draws.uniform() - 1.0) * HIDDEN_SHIFT_PCT / 100.0 * real.assets_bn;
+        let (mut supply_bn, mut solves, mut weeks) = (START_BN, 0, Vec::new());
+        for change_bn in std::iter::once(&0.0).chain(moves) {
+            supply_bn = (supply_bn + change_bn).max(0.0);
+            let reserves_bn = (supply_bn
+                - drains::at(100.0 * draws.uniform()).weekly_pct / 100.0 * real.assets_bn)
+                .max(0.0);
+            let felt_bn = reserves_bn - shift_bn;
+            let spread_bp = match self.0.get(weeks.len()).filter(|week| week.felt_bn == felt_bn) {
+                Some(week) => week.spread_bp,
+                None if solves == WEEKS_A_STEP => break,
+                None => {
+                    solves += 1;
+                    Calibration::fitted()
+                        .trades(&Scenario { reserves_bn: felt_bn, ..real.into() })?
+                        .median_bp()
+                }
+            };
+            weeks.push(Week { supply_bn, reserves_bn, felt_bn, spread_bp });
+        }
+        self.0 = weeks;
+        let progress = self.0.len() as f64 / (1 + moves.len()) as f64;
+        Ok(Solution { progress, ..describe(&self.0, shift_bn) })
+    }
+}
+
+fn describe(weeks: &[Week], shift_bn: f64) -> Solution {
+    let fed = in_force(MONTH.first_day()).expect("the decisions cover 2019");
+    let rate_pct = |week: &Week| (fed.iorb_bp + week.spread_bp) / 100.0;
+    let range_pct = [fed.target_low_bp, fed.target_high_bp].map(|edge| edge / 100.0);
+    let is_out = |week: &Week| !(range_pct[0]..=range_pct[1]).contains(&rate_pct(week));
+    let (played, last) = (weeks.len() - 1, &weeks[weeks.len() - 1]);
+    let (drained_bn, breaches) =
+        (START_BN - last.supply_bn, weeks.iter().filter(|week| is_out(week)).count());
+
+    let mut solution = Solution::default();
+    solution.report("drained", "Drained", drained_bn, "$ bn", 0);
+    solution.report("breaches", "Weeks out of range", breaches as f64, "", 0);
+    solution.report("rate", "Latest rate", rate_pct(last), "%", 2);
+    let record = match breaches {
+        0 => "*never lost the rate*".to_owned(),
+        count => format!("*lost the rate in {count} of them*"),
+    };
+    let (rate, drained) = (number(rate_pct(last), 2), billions(drained_bn.abs()));
+    let verb = if drained_bn < 0.0 { "added" } else { "drained" };
+    let sentence = match played {
+        0 => format!(
+            "You supply *{}*, and the rate is *{rate}%*. Drain all that you can in {WEEKS} weeks, and keep it in range.",
+            billions(START_BN)
+        ),
+        WEEKS => {
+            let way = if shift_bn > 0.0 { "more" } else { "less" };
+            format!(
+                "You {verb} *{drained}* in {WEEKS} weeks, and {record}. These banks needed {} {way} than those of 2019.",
+                billions(shift_bn.abs())
+            )
+        }
+        _ => format!(
+            "You have {verb} *{drained}*, and the rate is *{rate}%*{}.",
+            if is_out(last) { ", which is out of range" } else { "" }
+        ),
+    };
+    solution.say(&sentence, &[Ink::Reserves, if is_out(last) { Ink::Window } else { Ink::Text }]);
+    let text = Some(if played == WEEKS {
+        "The game is over. Reset to play again".to_owned()
+    } else {
+        format!("Week {} of {WEEKS}", played + 1)
+    });
+    solution.hints.insert("moves", Hint { text, extrapolated: false });
+
+    let axis = Axis::new(
+        "Week",
+        -0.3,
+        WEEKS as f64 + 0.3,
+        Ticks::Named([0, 4, 8, 12].map(|week| (f64::from(week), week.to_string())).to_vec()),
+    );
+    let path = |of: &dyn Fn(&Week) -> f64| -> Vec<_> {
+        (0..).map(f64::from).zip(weeks).map(|(x, week)| [x, of(week)]).collect()
+    };
+    let top = 2.2 + next_rung(&[0.4, 0.7], weeks.iter().map(rate_pct).fold(0.0, f64::max) - 2.18);
+    let percents = Axis::new("Rate (%)", 2.2, top, Ticks::Percent);
+    let mut rates = Figure::new(
+        "rates",
+        Panel::Main,
+        "Keep the rate in its range",
+        "The simulated rate, by week",
+        axis.clone(),
+        percents,
+    );
+    let [low, high] = range_pct.map(|edge| [[axis.min, edge], [axis.max, edge]]);
+    add_target_range(&mut rates, &high, &low);
+    rates.marks.push(Mark::line("Simulated: rate", Ink::Reserves, path(&rate_pct)).compared());
+    for (at, week) in path(&rate_pct).into_iter().zip(weeks) {
+        rates.marks.push(
+            Mark::new(
+                "Simulated: week",
+                Shape::Rings,
+                if is_out(week) { Ink::Window } else { Ink::Reserves },
+                vec![at],
+            )
+            .width(4.0)
+            .guide(),
+        );
+        rates.labels.extend(
+            is_out(week)
+                .then(|| Label::new("Out", Ink::Window).bold().at([at[0], at[1] + 0.005], &[Side::Above])),
+        );
+        rates.tips.push(Tip {
+            at,
+            text: format!("Week {}: {}% with {}", at[0], number(at[1], 2), billions(week.reserves_bn)),
+        });
+    }
+    rates.description =
+        "You cannot see the demand curve. The rate’s response to each move is your only clue.".to_owned();
+
+    let amounts = Axis::new(
+        "Reserves ($ bn)",
+        0.0,
+        next_rung(&[3000.0, 4500.0], weeks.iter().map(|week| week.reserves_bn).fold(0.0, f64::max)),
+        Ticks::Dollars,
+    );
+    let mut reserves =
+        Figure::new("reserves", Panel::Side, "Drains blur your aim", "Reserves, by week", axis, amounts);
+    reserves
+        .marks
+        .push(Mark::new("Your supply", Shape::Dashes, Ink::Muted, path(&|week| week.supply_bn)).width(1.5));
+    reserves
+        .marks
+        .push(Mark::line("Simulated: reserves", Ink::Reserves, path(&|week| week.reserves_bn)).compared());
+    reserves.point("Simulated: now", [played as f64, last.reserves_bn], Ink::Reserves);
+    reserves.description = format!(
+        "You aimed at {} (dashed), and banks hold {}.",
+        billions(last.supply_bn),
+        billions(last.reserves_bn)
+    );
+    solution.figures = vec![rates, reserves];
+    solution
+}

@@ -1,0 +1,96 @@
+//! The model's curve beside a logistic curve that is fitted to some of the same months (equations 11 and 40).
+
+use crate::data::summary::{self, MonthRecord};
+use crate::data::{Dataset, Month};
+use crate::evidence::logistic_curve::LogisticCurve;
+use crate::figure::format::{number, spread};
+use crate::figure::{Axis, Figure, Handle, Ink, Label, Mark, Panel, Point, Shape, Side, Ticks};
+use crate::numerics::interpolate::linear;
+use crate::widgets::money_market::{Curve, era_months};
+use crate::widgets::{Lever, Params, Settings, Solution, Solver, Source, Widget, Work};
+use crate::{Error, Result};
+
+const SHARES_PCT: [f64; 2] = [4.0, 18.0];
+/// Where the two curves are compared, well beyond the data.
+const SCARCE_PCT: f64 = 5.0;
+
+pub fn widget() -> Widget {
+    let from = Lever::number("from", "Fit from", "%", [7.0, 15.0, 0.1])
+        .starts_at(8.0, Source::Assumed)
+        .help("Reserves, as a share of bank assets");
+    Widget {
+        id: "reduced-form",
+        title: "A model against a fitted curve",
+        credit: "The logistic is equation 11 of Lagos and Navarro. The model is their trading day at July 2019’s levers, \
+                 fitted by us to all these months. Dots: New York Fed and Federal Reserve Board.",
+        params: vec![from],
+        presets: Vec::new(),
+        defaults: |_| Params::default(),
+        solver: Work::Steps(|| Box::new(Comparison::default())),
+    }
+}
+
+#[derive(Default)]
+struct Comparison(Curve);
+
+impl Solver for Comparison {
+    fn step(&mut self, settings: &Settings, _: Option<&Dataset>) -> Result<Solution> {
+        let (real, from_pct) = (
+            summary::record(Month::new(2019, 7)).expect("the summary covers 2019"),
+            settings.params.number("from"),
+        );
+        let dot = |month: &MonthRecord| [month.reserves_pct(), month.median_bp];
+        let (used, unseen): (Vec<Point>, Vec<Point>) =
+            era_months(real).map(dot).partition(|dot| dot[0] >= from_pct);
+        let logistic = LogisticCurve::fit(&used)
+            .ok_or_else(|| Error::NoSolution("from leaves fewer than four months to fit.".to_owned()))?;
+        let median = self.0.refine(real)?;
+        let model = |share_pct: f64| linear(&median, share_pct / 100.0 * real.assets_bn);
+
+        let mut solution = Solution { progress: self.0.progress(), ..Solution::default() };
+        solution.report("rmse", "Logistic’s miss on its own months", logistic.rmse_bp(&used), "bp", 1);
+        solution.report("logistic_scarce", "Logistic at 5%", logistic.at(SCARCE_PCT), "bp", 1);
+        solution.report("model_scarce", "Model at 5%", model(SCARCE_PCT), "bp", 1);
+        let mut misses =
+            format!("The logistic misses its own months by *{}\u{a0}bp*", number(logistic.rmse_bp(&used), 1));
+        if !unseen.is_empty() {
+            solution.set("rmse_unseen", logistic.rmse_bp(&unseen));
+            misses += &format!(", and the others by {}\u{a0}bp", number(logistic.rmse_bp(&unseen), 1));
+        }
+        let (fitted, solved) = (spread(logistic.at(SCARCE_PCT)), spread(model(SCARCE_PCT)));
+        solution.say(
+            &format!("{misses}. With reserves at {SCARCE_PCT}% of assets it says *{fitted}*, and the model says *{solved}*."),
+            &[Ink::Slr, Ink::Slr, Ink::Reserves],
+        );
+
+        let shares = Axis::new("Reserves (% of bank assets)", SHARES_PCT[0], SHARES_PCT[1], Ticks::Percent);
+        let subtitle = "Rate in bp from IORB, against reserves as a share of bank assets";
+        let rates = Axis::new("Rate (bp from IORB)", -20.0, 42.0, Ticks::Signed);
+        let mut figure =
+            Figure::new("curves", Panel::Main, "They part ways beyond the data", subtitle, shares, rates);
+        figure.level(0.0, Ink::Iorb, "IORB", "IORB");
+        for (name, ink, line) in [
+            ("Model", Ink::Reserves, figure.x.trace(model)),
+            ("Logistic", Ink::Slr, figure.x.trace(|share| logistic.at(share))),
+        ] {
+            figure.labels.push(
+                Label::new(name, ink)
+                    .bold()
+                    .near(line.iter().step_by(6).take(8), &[Side::AboveRight, Side::BelowLeft]),
+            );
+            figure.marks.push(Mark::line(name, ink, line).compared());
+        }
+        figure.marks.push(Mark::new("Data: used by the logistic", Shape::Dots, Ink::Text, used).faded(0.6));
+        figure.marks.push(Mark::new("Data: hidden from it", Shape::Rings, Ink::Text, unseen).width(3.0));
+        figure.handle = Some(Handle {
+            lever: "from".into(),
+            x: from_pct,
+            label: "Fit from here".into(),
+            ink: Ink::Equity,
+        });
+        figure.description =
+            "Dots are real months from 2015 to February 2020. Rings are hidden from the logistic.".to_owned();
+        solution.figures.push(figure);
+        Ok(solution)
+    }
+}

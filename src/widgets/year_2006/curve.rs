@@ -1,0 +1,99 @@
+//! The 2006 market's demand curve, out to the reserves of 2014 (E.3).
+
+use super::{CREDIT, Days};
+use crate::Result;
+use crate::data::{Dataset, Month, summary};
+use crate::figure::format::{billions, spread};
+use crate::figure::{Axis, Figure, Handle, Ink, Label, Mark, Panel, Shape, Side, Ticks};
+use crate::models::trading_day::year_2006::{Balances, RESERVES_2014_BN};
+use crate::numerics::interpolate::{linear, monotone_curve};
+use crate::widgets::{Lever, Params, Settings, Solution, Solver, Source, Widget, Work};
+
+/// The reserves added at which it is solved. Nearly all of its fall comes in the first few.
+const KNOTS_BN: [f64; 7] = [0.0, 15.0, 40.0, 100.0, 300.0, 1000.0, RESERVES_2014_BN];
+
+pub fn widget() -> Widget {
+    let added = Lever::number("added", "Reserves added", "$ bn", [0.0, RESERVES_2014_BN, 10.0])
+        .starts_at(1000.0, Source::Assumed)
+        .help("From 2006’s level to 2014’s")
+        .ink(Ink::Reserves);
+    Widget {
+        id: "curve-2006",
+        title: "2006’s banks with 2014’s reserves",
+        credit: CREDIT,
+        params: vec![added],
+        presets: Vec::new(),
+        defaults: |_| Params::default(),
+        solver: Work::Steps(|| Box::new(Curve::default())),
+    }
+}
+
+#[derive(Default)]
+struct Curve(Days);
+
+impl Solver for Curve {
+    fn step(&mut self, settings: &Settings, _: Option<&Dataset>) -> Result<Solution> {
+        let economies = KNOTS_BN.map(|added_bn| Balances::fitted().towards_2014(added_bn / RESERVES_2014_BN));
+        let mut solution = Solution { progress: self.0.step(economies.to_vec())?, ..Solution::default() };
+        if self.0.solved.len() < KNOTS_BN.len() {
+            return Ok(solution);
+        }
+        let knots: Vec<_> = KNOTS_BN
+            .iter()
+            .zip(&self.0.solved)
+            .map(|(added_bn, trades)| [*added_bn, trades.mean_bp()])
+            .collect();
+        let (curve, added_bn) = (monotone_curve(&knots, 12), settings.params.number("added"));
+        let spread_bp = linear(&curve, added_bn);
+        let real: Vec<_> = summary::months()
+            .iter()
+            .filter(|real| (Month::new(2014, 1)..=Month::new(2014, 12)).contains(&real.month))
+            .collect();
+        let real_bp = real.iter().map(|real| real.effr_bp).sum::<f64>() / real.len() as f64;
+        solution.report("spread", "Mean rate, from IORB", spread_bp, "bp", 1);
+        solution.set("real_2014", real_bp);
+        solution.say(
+            &format!(
+                "With *{}* more, 2006’s banks would trade at *{}* from IORB. The real mean in 2014 was *{}*.",
+                billions(added_bn),
+                spread(spread_bp),
+                spread(real_bp)
+            ),
+            &[Ink::Reserves, Ink::Reserves],
+        );
+
+        let (amounts, rates) = (
+            Axis::new("Reserves added ($ bn)", -40.0, 2900.0, Ticks::Dollars),
+            Axis::new("Rate (bp from IORB)", -32.0, 30.0, Ticks::Signed),
+        );
+        let (title, subtitle) = (
+            "A cliff, and then a floor that is too high",
+            "Mean rate in bp from IORB, at 2014’s IORB and window",
+        );
+        let mut figure = Figure::new("curve", Panel::Main, title, subtitle, amounts, rates);
+        figure.level(0.0, Ink::Iorb, "IORB", "IORB");
+        figure.level(economies[0].onrrp_bp, Ink::Onrrp, "GSEs’ fallback, 0% as in 2006", "GSEs’ fallback");
+        figure
+            .labels
+            .push(Label::new("Model", Ink::Reserves).bold().at(knots[1], &[Side::AboveRight, Side::Right]));
+        let dots: Vec<_> = real.iter().map(|real| [real.reserves_bn, real.effr_bp]).collect();
+        figure.labels.push(
+            Label::new("Real months of 2014", Ink::Text).near(&dots[..1], &[Side::Left, Side::AboveLeft]),
+        );
+        figure.marks.push(Mark::new("Data: months of 2014", Shape::Dots, Ink::Text, dots).faded(0.7));
+        figure.marks.push(Mark::line("Model: mean rate", Ink::Reserves, curve));
+        figure.point("Model: at the lever", [added_bn, spread_bp], Ink::Reserves);
+        figure.handle = Some(Handle {
+            lever: "added".into(),
+            x: added_bn,
+            label: "Reserves added".into(),
+            ink: Ink::Reserves,
+        });
+        figure.description = format!(
+            "It is solved at {} levels. How 2014’s balances were spread over banks is assumed.",
+            KNOTS_BN.len()
+        );
+        solution.figures.push(figure);
+        Ok(solution)
+    }
+}

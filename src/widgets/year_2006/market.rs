@@ -1,0 +1,140 @@
+//! The 2006 calibration beside the paper's moments and the real percentiles (E.1, E.2).
+
+use super::{CREDIT, Days};
+use crate::Result;
+use crate::data::{Dataset, late_2006};
+use crate::figure::format::{number, trimmed};
+use crate::figure::{Axis, Figure, Ink, Label, Mark, Panel, Shape, Side, Ticks, Tip};
+use crate::models::trading_day::record::PUBLISHED_PERCENTILES;
+use crate::models::trading_day::year_2006::{Balances, DATA, DRAIN_BN, FLOOR_PCT, PAPER, WINDOW_PCT};
+use crate::models::trading_day::{TYPE_NAMES, TYPES, Trades};
+use crate::widgets::{Lever, Params, Settings, Solution, Solver, Source, Widget, Work};
+
+pub fn widget() -> Widget {
+    let added = Lever::number("added", "Reserves added", "$ bn", [-20.0, 20.0, 1.0])
+        .starts_at(0.0, Source::Paper)
+        .help("Each setting takes a few seconds to solve")
+        .ink(Ink::Reserves);
+    Widget {
+        id: "market-2006",
+        title: "The market in 2006",
+        credit: CREDIT,
+        params: vec![added],
+        presets: Vec::new(),
+        defaults: |_| Params::default(),
+        solver: Work::Steps(|| Box::new(Market::default())),
+    }
+}
+
+#[derive(Default)]
+struct Market(Days);
+
+impl Solver for Market {
+    fn step(&mut self, settings: &Settings, _: Option<&Dataset>) -> Result<Solution> {
+        let added_bn = settings.params.number("added");
+        let progress = self
+            .0
+            .step([added_bn, added_bn - DRAIN_BN].map(|added| Balances::fitted().economy(added)).to_vec())?;
+        let mut solution = Solution { progress, ..Solution::default() };
+        let [trades, drained] = &self.0.solved[..] else { return Ok(solution) };
+        let (mean_pct, effect_bp) =
+            (FLOOR_PCT + trades.mean_bp() / 100.0, (drained.mean_bp() - trades.mean_bp()) / DRAIN_BN);
+        solution.report("mean", "Mean rate", mean_pct, "%", 2);
+        solution.report("liquidity_effect", "Rise for $1 bn drained", effect_bp, "bp", 1);
+        solution.report("volume", "Lent in the day", trades.volume_bn(), "$ bn", 0);
+        solution.set(
+            "percentiles",
+            PUBLISHED_PERCENTILES.map(|percent| FLOOR_PCT + trades.percentile_bp(percent) / 100.0),
+        );
+        solution.set("real_percentiles", late_2006::summary().percentiles_pct());
+        solution.set("real_volume", late_2006::summary().volume_bn);
+        solution.set("participation", trades.participation());
+        solution.set("reallocation", trades.reallocation());
+        for (name, moments) in [("data_moments", DATA), ("paper_moments", PAPER)] {
+            solution.set(name, moments.in_order());
+        }
+        solution.say(
+            &format!(
+                "The model’s mean rate is *{}%*. Draining just $1\u{a0}bn would lift it *{}\u{a0}bp*.",
+                number(mean_pct, 2),
+                trimmed(effect_bp, 1)
+            ),
+            &[Ink::Reserves],
+        );
+        solution.figures = vec![rates(trades), roles(trades)];
+        Ok(solution)
+    }
+}
+
+fn rates(trades: &Trades) -> Figure {
+    let (percents, shares) = (
+        Axis::new("Rate (%)", 4.7, 6.35, Ticks::Percent),
+        Axis::new("Lending priced below it (%)", 0.0, 104.0, Ticks::Percent),
+    );
+    let subtitle = "Share of the day’s lending priced below each rate";
+    let mut figure =
+        Figure::new("rates", Panel::Main, "The spread of rates was not a target", subtitle, percents, shares);
+    for (name, rate_pct, ink, side) in [
+        ("Floor", FLOOR_PCT, Ink::Iorb, Side::BelowRight),
+        ("Window", WINDOW_PCT, Ink::Window, Side::BelowLeft),
+    ] {
+        figure
+            .marks
+            .push(Mark::line(name, ink, vec![[rate_pct, 0.0], [rate_pct, 104.0]]).width(1.25).guide());
+        figure.labels.push(Label::new(name, ink).bold().at([rate_pct, 60.0], &[side]));
+    }
+    let line = figure.x.trace(|rate_pct| {
+        100.0 * trades.volume_below_bn(100.0 * (rate_pct - FLOOR_PCT)) / trades.volume_bn()
+    });
+    let dots: Vec<_> = late_2006::summary()
+        .percentiles_pct()
+        .into_iter()
+        .zip(PUBLISHED_PERCENTILES)
+        .map(<[f64; 2]>::from)
+        .collect();
+    let upper = line.iter().filter(|at| (80.0..97.0).contains(&at[1]));
+    figure
+        .labels
+        .push(Label::new("Model", Ink::Reserves).bold().near(upper, &[Side::BelowRight, Side::AboveLeft]));
+    figure.labels.push(Label::new("Real", Ink::Text).bold().near(&dots[1..4], &[Side::Right, Side::Left]));
+    figure.tips.extend(dots.iter().map(|at| Tip {
+        at: *at,
+        text: format!("Real: {}% of lending was below {}%", at[1], number(at[0], 2)),
+    }));
+    figure.marks.push(Mark::line("Model: rates", Ink::Reserves, line).compared());
+    figure.marks.push(Mark::new("Data: percentiles", Shape::Dots, Ink::Text, dots).width(4.0));
+    figure.description =
+        "Dots: the New York Fed’s percentiles of brokered loans, October to December 2006.".to_owned();
+    figure
+}
+
+fn roles(trades: &Trades) -> Figure {
+    let ends = Ticks::Named(vec![(-0.6, "Borrows".into()), (1.0, "Lends".into())]);
+    let (roles, shares) = (
+        Axis::new("Reallocation", -0.8, 1.2, ends),
+        Axis::new("Participation (% of volume)", 0.0, 125.0, Ticks::Percent),
+    );
+    let mut figure =
+        Figure::new("roles", Panel::Side, "Who traded", "Share of the volume, by role", roles, shares);
+    let places = |reallocation: [f64; TYPES], participation: [f64; TYPES]| -> Vec<_> {
+        (0..TYPES).map(|kind| [reallocation[kind], 100.0 * participation[kind]]).collect()
+    };
+    let real = places(DATA.reallocation, DATA.participation);
+    let label = |(at, name): (&[f64; 2], &str)| {
+        Label::new(name, Ink::Text).bold().at(*at, &[Side::Right, Side::Left])
+    };
+    figure.labels.extend(real.iter().zip(TYPE_NAMES).map(label));
+    figure.marks.extend([
+        Mark::new(
+            "Model: roles",
+            Shape::Rings,
+            Ink::Reserves,
+            places(trades.reallocation(), trades.participation()),
+        )
+        .width(6.0)
+        .compared(),
+        Mark::new("Data: Table 3", Shape::Dots, Ink::Text, real).width(3.0),
+    ]);
+    figure.description = "Dots are the paper’s data, and rings our model.".to_owned();
+    figure
+}

@@ -1,0 +1,28 @@
+//! The 2006 market against the paper's Table 3 and the real percentiles.
+
+mod common;
+
+use ample::models::trading_day::year_2006::DATA;
+use common::{assert_near, list, solved, value};
+
+#[test]
+fn the_fit_meets_table_3_and_the_real_quartiles_follow() {
+    let market = solved("market-2006", "");
+    assert_near("mean", market.number("mean").unwrap(), 5.25, 0.005);
+    assert!((1.0..=3.0).contains(&market.number("liquidity_effect").unwrap()));
+    for (name, data, tolerance) in
+        [("participation", DATA.participation, 0.02), ("reallocation", DATA.reallocation, 0.06)]
+    {
+        list(&market, name)
+            .into_iter()
+            .zip(data)
+            .for_each(|(ours, data)| assert_near(name, ours, data, tolerance));
+    }
+    let [ours, real] = ["percentiles", "real_percentiles"].map(|name| list(&market, name));
+    (1..=3).for_each(|quartile| assert_near("quartile", ours[quartile], real[quartile], 0.02));
+}
+
+#[test]
+fn with_2014s_reserves_and_no_costs_the_rate_rests_at_iorb() {
+    assert_near("spread", value("curve-2006", "added=2689", "spread"), 0.0, 0.1);
+}

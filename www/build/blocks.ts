@@ -1,0 +1,73 @@
+// The pieces of a page that come from a widget: its tag, still figures, live numbers and guesses.
+
+import { fromQuery, toQuery } from '../src/levers.js';
+import { formatNumber, valueText } from '../src/widget/format.js';
+import { Html, html } from '../src/widget/html.js';
+import { solve, widgets } from './library.js';
+import { stills } from './stills.js';
+
+export type Fields = Record<string, string | undefined>;
+
+/** Reads lines of `name: value`, with apostrophes curled as in the running text. */
+export function fields(text: string): Fields {
+  return Object.fromEntries(
+    [...text.matchAll(/^(\w+): ?(.*)$/gm)].map(([, name, value]) => [name, value?.replaceAll("'", '’')]),
+  );
+}
+
+/** A widget's tag, with its markup already in a declarative shadow root. */
+export function widgetTag(id: string, markups: Map<string, string>, isLazy = false): Html {
+  const markup = markups.get(id);
+  if (markup === undefined) throw new Error(`There is no widget ${id}.`);
+  return html`<ample-widget name="${id}" id="${id}" tabindex="-1"${isLazy && html` loading="lazy"`}><template shadowrootmode="open">${new Html(markup)}</template></ample-widget>`;
+}
+
+/** One of a widget's figures at `to`, with `from` ghosted behind it, and a link that loads both. */
+export function figureBlock({ widget = 'market', figure: id, from, to = '', caption, link }: Fields): Html {
+  const at = (query: string) => solve(widget, query).figures.find((figure) => figure.id === id);
+  const [figure, pinned] = [at(to), from === undefined ? undefined : at(from)];
+  if (!figure) throw new Error(`${widget} has no figure ${id}.`);
+  const query = toQuery({
+    levers: fromQuery(to).levers,
+    pinned: from === undefined ? undefined : fromQuery(from).levers,
+  });
+  const width = figure.panel === 'side' ? 340 : 640;
+  const height = figure.panel === 'strip' ? 200 : 310;
+  return html`<figure class="${figure.panel}">
+    <div role="img" aria-label="${caption}">${stills({ ...figure, handle: null }, pinned, [width, height], [340, height - 40])}</div>
+    <figcaption>${caption} <span>${figure.subtitle}.</span>
+      ${link && html`<a class="try" href="?${query}">${link}</a>`}</figcaption>
+  </figure>`;
+}
+
+/** A button that loads a scenario into one of an article's widgets. Its levers are checked by solving it. */
+export function tryBlock({ widget = '', from, to = '', link }: Fields): Html {
+  for (const query of [from, to]) solve(widget, query);
+  const scenario = { levers: fromQuery(to).levers, pinned: from === undefined ? undefined : fromQuery(from).levers };
+  return html`<p><a class="try" href="?${toQuery(scenario, `${widget}.`)}#${widget}">${link}</a></p>`;
+}
+
+/** A question with a slider for the reader's guess. The answer, and its figure if it has one, stay folded. */
+export function guessBlock(block: Fields): Html {
+  const { question, min = '0', max = '', step = '1', unit = '', answer = '', because } = block;
+  const share = (Number(answer.replaceAll(',', '')) - Number(min)) / (Number(max) - Number(min));
+  if (!(share >= 0 && share <= 1)) throw new Error(`The answer to "${question}" is off its slider: ${answer}.`);
+  return html`<ample-guess data-unit="${unit}" style="--answer: ${share}">
+    <label><span><b>Guess first.</b> ${question}</span>
+      <span class="track"><input type="range" min="${min}" max="${max}" step="${step}" value="${min}" autocomplete="off"></span></label>
+    <output></output>
+    <details><summary>Show the answer</summary><p>${because}</p>${block.figure && figureBlock(block)}</details>
+  </ample-guess>`;
+}
+
+/** A number in the text that follows a widget on the same page. A lever's can be dragged. */
+export function liveNumber(id: string, name: string, decimals = '0'): Html {
+  const { params, values } = solve(id);
+  const lever = widgets.find((widget) => widget.id === id)?.params.find((declared) => declared.name === name);
+  const value = lever ? params[name] : values[name];
+  if (typeof value !== 'number') throw new Error(`${name} is not a number that ${id} has.`);
+  const [kind, text] = lever
+    ? [html`data-lever="${JSON.stringify(lever)}"`, valueText(lever, value)]
+    : [html`data-value="${name}" data-decimals="${decimals}"`, formatNumber(value, Number(decimals))];
+  return html`<ample-number data-widget="${id}" ${kind}>${text}</ample-number>`;
+}
