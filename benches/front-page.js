@@ -4,6 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { firstDownload } from '../tests/e2e/download.js';
 import { DESKTOP, PHONE, settled, startSite } from '../tests/e2e/site.js';
 import { installProbe } from './probe.js';
+import { heading, row, summary } from './report.js';
 
 /** Each lever's first value, its step and how many steps it takes. IORB needs no solve, so it is the baseline. */
 const SWEEPS = {
@@ -24,16 +25,7 @@ async function open(options) {
   return page;
 }
 
-const quantile = (values, share) => values.toSorted((a, b) => a - b)[Math.ceil(share * values.length) - 1];
-const summary = (values) => [0.5, 0.95].map((share) => quantile(values, share).toFixed(0)).join(' / ');
-const row = (...cells) => console.log(`| ${cells.join(' | ')} |`);
 const slide = (page, ...move) => page.evaluate((move) => probe.slide(...move), move);
-
-function heading(title, ...columns) {
-  console.log(`\n${title}\n`);
-  row(...columns);
-  row(...columns.map(() => '---'));
-}
 
 /** There and back, with no value twice in a row. */
 function sweep(name) {

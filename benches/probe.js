@@ -76,6 +76,7 @@ export function installProbe() {
     return frames;
   }
 
-  const memoryBytes = () => [...workerBytes.values()].reduce((sum, bytes) => sum + bytes, pageMemory.buffer.byteLength);
+  const memoryBytes = () =>
+    [...workerBytes.values()].reduce((sum, bytes) => sum + bytes, pageMemory?.buffer.byteLength ?? 0);
   globalThis.probe = { slide, watchDrag, memoryBytes };
 }

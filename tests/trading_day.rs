@@ -4,8 +4,9 @@ mod common;
 
 use ample::Error;
 use ample::models::trading_day::{
-    Economy, Equilibrium, GSE, Resolution, Side, TRADING_COST_BP, TYPES, Trades, solve, strike_loan,
+    Economy, Equilibrium, GSE, Payments, Resolution, Side, TRADING_COST_BP, TYPES, Trades, solve, strike_loan,
 };
+use ample::numerics::kernel::Kernel;
 use ample_reference::{Kind, Party, Setup, bargain};
 use common::assert_near;
 use rand::rngs::StdRng;
@@ -52,8 +53,8 @@ fn scarcer_example_economy_matches_an_independent_program() {
     assert_moments(&trades, 16.0, [-6.0, 5.5, 13.0, 25.6, 53.7], 166.2);
 }
 
-#[test]
-fn fast_solver_agrees_with_the_literal_algorithm() {
+/// With `measured`, banks have rare large payments, and type M opens in two humps.
+fn assert_agrees_with_literal(measured: bool) {
     // Types of like size, so that one even grid of the literal algorithm resolves them all.
     let mut economy = Economy { gse_power: 0.3, stigma_bp: 10.0, ..Economy::example() };
     let types = [
@@ -66,11 +67,36 @@ fn fast_solver_agrees_with_the_literal_algorithm() {
         (kind.count, kind.meetings, kind.cost_bp) = (count, meetings, cost);
         (kind.opening_mean_bn, kind.opening_sd_bn, kind.payment_sd_bn) = (mean, sd, payment_sd);
     }
+    let humps = Kernel::by_rule_of_thumb(&[-2.2, -2.0, -1.8, -1.7, -1.5, 2.5, 2.8, 3.0, 3.1, 3.5]).unwrap();
+    // Payments of $1.6 bn between F and M, and of $0.6 bn among S: these are one bank's size and count a day.
+    let lumps = [(1.6, 1.0), (1.6, 0.6), (0.6, 2.0), (0.0, 0.0)];
+    if measured {
+        let flow = |between, per_day, size| Payments {
+            between,
+            per_day,
+            sizes: Kernel::by_rule_of_thumb(&[size]).unwrap(),
+        };
+        economy.set_payments(&[flow([0, 1], 3.0, 1.6), flow([2, 2], 9.0, 0.6)]).unwrap();
+        economy.set_opening(1, humps.clone());
+    }
     let kinds = economy.types.iter().enumerate().map(|(index, own)| {
         let kind = Kind::normal(-9.0, 13.0, 111, own.opening_mean_bn, own.opening_sd_bn);
         let kind = Kind { count: own.count, meetings: own.meetings, cost: Some(own.cost_bp), ..kind };
         let kind = if index == GSE { kind.gse(-10.0, 0.3) } else { kind };
-        kind.with_payments(own.payment_sd_bn)
+        if !measured {
+            return kind.with_payments(own.payment_sd_bn);
+        }
+        let hump = |centre: &f64| Kind::normal(-9.0, 13.0, 111, *centre, humps.bandwidth()).opening;
+        let add = |sum: Vec<f64>, part: Vec<f64>| {
+            sum.iter().zip(part).map(|(sum, mass)| sum + mass / 10.0).collect()
+        };
+        let opening = if index == 1 {
+            humps.centres().iter().map(hump).fold(vec![0.0; 111], add)
+        } else {
+            kind.opening
+        };
+        let (size, payment_rate) = lumps[index];
+        Kind { opening, payment_rate, payment_sizes: vec![(-size, 0.5), (size, 0.5)], ..kind }
     });
     let setup = Setup {
         kinds: kinds.collect(),
@@ -80,7 +106,7 @@ fn fast_solver_agrees_with_the_literal_algorithm() {
         damping: 1.0,
     };
     let literal = ample_reference::solve(&setup).expect("the literal algorithm settles");
-    let fast = solve(&economy, Resolution { grid: 101, steps: 12 }).unwrap().trades;
+    let fast = solve(&economy, Resolution { grid: 201, steps: 12 }).unwrap().trades;
 
     assert_near("mean", fast.mean_bp(), literal.mean(), 0.1);
     for percent in [1.0, 25.0, 50.0, 75.0, 99.0] {
@@ -100,6 +126,16 @@ fn fast_solver_agrees_with_the_literal_algorithm() {
             0.01 * literal.borrowed[kind],
         );
     }
+}
+
+#[test]
+fn fast_solver_agrees_with_the_literal_algorithm() {
+    assert_agrees_with_literal(false);
+}
+
+#[test]
+fn it_agrees_too_with_lumpy_payments_and_a_kernel_estimate() {
+    assert_agrees_with_literal(true);
 }
 
 /// An uneven grid, and a strictly concave value on it.

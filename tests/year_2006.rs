@@ -2,12 +2,18 @@
 
 mod common;
 
-use ample::models::trading_day::year_2006::DATA;
-use common::{assert_near, list, solved, value};
+use ample::models::trading_day::solve;
+use ample::models::trading_day::year_2006::{Balances, DATA, FLOOR_PCT, RESOLUTION};
+use ample::widgets::Session;
+use common::{assert_near, list, value};
 
 #[test]
 fn the_fit_meets_table_3_and_the_real_quartiles_follow() {
-    let market = solved("market-2006", "");
+    let mut session = Session::new("market-2006", None).unwrap();
+    let between = session.finish(&[("added", "5")]).unwrap().number("mean").unwrap();
+    let exact_bp = solve(&Balances::fitted().economy(5.0), RESOLUTION).unwrap().trades.mean_bp();
+    assert_near("between its knots", between, FLOOR_PCT + exact_bp / 100.0, 0.005);
+    let market = session.step(&[("added", "0")]).unwrap();
     assert_near("mean", market.number("mean").unwrap(), 5.25, 0.005);
     assert!((1.0..=3.0).contains(&market.number("liquidity_effect").unwrap()));
     for (name, data, tolerance) in

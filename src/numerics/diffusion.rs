@@ -10,17 +10,35 @@ const NEGLIGIBLE: f64 = 1e-30;
 /// The chain hops between neighbours at the rates that match the diffusion's mean and variance, so
 /// a coarse grid adds no variance of its own. The two ends absorb. That keeps the mean exactly, and
 /// takes concave functions to concave functions.
-pub fn transition_matrix(nodes: &[f64], variance: f64) -> Array2<f64> {
+///
+/// Part of the variance may come from `jumps`: sizes that are as likely up as down, each with its expected
+/// count. One that is no larger than the finest cell joins the diffusion. A larger one lands between two nodes,
+/// which adds variance, and the diffusion gives up as much of that as it can.
+pub fn transition_matrix(nodes: &[f64], variance: f64, jumps: &[[f64; 2]]) -> Array2<f64> {
     let size = nodes.len();
+    let finest = nodes.windows(2).map(|cell| cell[1] - cell[0]).fold(f64::INFINITY, f64::min);
     let mut hops = Array2::<f64>::zeros((size, size));
     let mut fastest = 0.0_f64;
     for node in 1..size - 1 {
-        let (down, up) = (nodes[node] - nodes[node - 1], nodes[node + 1] - nodes[node]);
-        let rate = variance / (down * up);
-        hops[[node, node - 1]] = rate * up / (down + up);
-        hops[[node, node + 1]] = rate * down / (down + up);
-        hops[[node, node]] = -rate;
-        fastest = fastest.max(rate);
+        let (here, mut rates) = (nodes[node], hops.row_mut(node));
+        let room = (here - nodes[0]).min(nodes[size - 1] - here);
+        for &[jump, count] in jumps.iter().filter(|jump| jump[0] > finest) {
+            for landing in [here - jump.min(room), here + jump.min(room)] {
+                let above = nodes.partition_point(|other| *other <= landing).clamp(1, size - 1);
+                let share =
+                    ((landing - nodes[above - 1]) / (nodes[above] - nodes[above - 1])).clamp(0.0, 1.0);
+                rates[above] += count / 2.0 * share;
+                rates[above - 1] += count / 2.0 * (1.0 - share);
+            }
+        }
+        let jumped: f64 = rates.iter().zip(nodes).map(|(rate, to)| rate * (to - here).powi(2)).sum();
+        let (down, up) = (here - nodes[node - 1], nodes[node + 1] - here);
+        let rate = (variance - jumped).max(0.0) / (down * up);
+        rates[node - 1] += rate * up / (down + up);
+        rates[node + 1] += rate * down / (down + up);
+        rates[node] = 0.0;
+        rates[node] = -rates.sum();
+        fastest = fastest.max(-rates[node]);
     }
     // The matrix exponential, by squaring a second-order step too short for any entry to be negative.
     let squarings = libm::log2(4.0 * fastest).ceil().max(0.0) as i32;
@@ -47,7 +65,7 @@ mod tests {
     #[test]
     fn chain_has_the_mean_and_variance_of_the_diffusion() {
         let nodes = crowded_at_zero(-100.0, 100.0, 0.5, 20, 41);
-        let matrix = transition_matrix(&nodes, 4.0);
+        let matrix = transition_matrix(&nodes, 4.0, &[]);
         for start in [17, 20, 26] {
             let moves = Array1::from(nodes.clone()) - nodes[start];
             let row = matrix.row(start);

@@ -6,6 +6,7 @@ pub mod diffusion;
 pub mod grid;
 pub mod histogram;
 pub mod interpolate;
+pub mod kernel;
 pub mod logistic;
 pub mod normal;
 pub mod random;

@@ -77,6 +77,8 @@ pub enum Kind {
     List,
     /// Numbers that the reader adds one at a time, each by pressing one of its items.
     Sequence,
+    /// Any numbers that the reader types or pastes, or none.
+    Sample,
 }
 
 /// One thing that a reader can set.
@@ -109,7 +111,7 @@ pub struct Lever {
     pub items: Vec<&'static str>,
     /// What each of a sequence's choices adds to it.
     pub choices: Vec<f64>,
-    /// How many numbers a sequence may hold.
+    /// How many numbers a sequence or a sample may hold.
     pub longest: usize,
     /// Whether the page offers to play it from one end to the other.
     pub playable: bool,
@@ -192,6 +194,20 @@ impl Lever {
         }
     }
 
+    pub(super) fn sample(
+        name: &'static str,
+        label: &'static str,
+        unit: &'static str,
+        [min, max]: [f64; 2],
+    ) -> Self {
+        Self {
+            kind: Kind::Sample,
+            default: [].into(),
+            longest: 1000,
+            ..Self::number(name, label, unit, [min, max, 1.0])
+        }
+    }
+
     /// The seed of a simulation.
     pub(super) fn seed(label: &'static str, start: f64) -> Self {
         Self::number("seed", label, "", [1.0, 100.0, 1.0])
@@ -240,8 +256,9 @@ impl Lever {
                 let whole = read_number(text).filter(|number| number.fract() == 0.0);
                 whole.ok_or_else(|| malformed("a whole number"))?.into()
             }
-            Kind::Sequence => {
-                let list: Option<Vec<_>> = text.split_terminator(',').map(read_number).collect();
+            Kind::Sequence | Kind::Sample => {
+                let numbers = text.split([',', ' ', '\t', '\r', '\n']).filter(|part| !part.is_empty());
+                let list: Option<Vec<_>> = numbers.map(read_number).collect();
                 let form = format!("at most {} numbers with commas between", self.longest);
                 Value::List(list.filter(|list| list.len() <= self.longest).ok_or_else(|| malformed(&form))?)
             }

@@ -14,6 +14,7 @@ mod lever;
 mod market;
 mod market_fit;
 mod money_market;
+mod own_data;
 mod settings;
 mod solution;
 mod trading_day;

@@ -1,14 +1,14 @@
 //! One trading day, for a real month or for an economy that the reader lists.
 
 use super::money_market::{self, add_cautions, add_rates, distribution, rate_axis, rate_in_words};
-use super::{Lever, Params, Settings, Solution, Solver, Source, Value, Widget, Work};
+use super::{Lever, Params, Settings, Solution, Solver, Source, Value, Widget, Work, own_data};
 use crate::Result;
 use crate::data::Dataset;
 use crate::figure::format::billions;
 use crate::figure::{Axis, Figure, Ink, Label, Mark, Panel, Shape, Side, Ticks, Tip, next_rung};
 use crate::models::trading_day::calibration::{Calibration, RESOLUTION, Scenario};
 use crate::models::trading_day::{
-    BankType, Economy, Equilibrium, GSE, Resolution, Search, TYPE_NAMES, TYPES, Trades,
+    BankType, Economy, Equilibrium, GSE, Measured, Resolution, Search, TYPE_NAMES, TYPES, Trades,
 };
 
 /// The lists that, all given, make an economy the reader's own rather than a month's.
@@ -80,7 +80,7 @@ pub fn widget() -> Widget {
         title: "A day in the fed funds market",
         credit: "The trading day of Lagos and Navarro. A month’s economy is fitted by us to data from the Federal \
                  Reserve Bank of New York and the Federal Reserve Board.",
-        params: money_market::levers().into_iter().chain(own).collect(),
+        params: money_market::levers().into_iter().chain(own).chain(own_data::levers()).collect(),
         presets: money_market::presets(),
         defaults,
         solver: Work::Steps(|| Box::new(TradingDay::default())),
@@ -123,7 +123,7 @@ fn defaults(given: &Params) -> Params {
         .with("steps", (resolution.steps as f64).max(most_meetings.ceil()))
 }
 
-fn economy(params: &Params) -> (Economy, Resolution) {
+fn economy(params: &Params) -> Result<(Economy, Resolution)> {
     let types = std::array::from_fn(|kind| BankType {
         count: params.list("count")[kind],
         meetings: params.list("meetings")[kind],
@@ -132,35 +132,38 @@ fn economy(params: &Params) -> (Economy, Resolution) {
         opening_sd_bn: params.list("opening_sd")[kind],
         payment_sd_bn: params.list("payment_sd")[kind],
     });
-    let economy = Economy {
+    let mut economy = Economy {
         types,
         onrrp_bp: params.number("onrrp"),
         window_bp: params.number("window"),
         stigma_bp: params.number("stigma"),
         gse_power: params.number("gse_power"),
+        measured: Measured::default(),
     };
-    (economy, Resolution { grid: params.number("grid") as usize, steps: params.number("steps") as usize })
+    own_data::apply(params, &mut economy)?;
+    Ok((economy, Resolution { grid: params.number("grid") as usize, steps: params.number("steps") as usize }))
 }
 
 #[derive(Default)]
 struct TradingDay {
-    running: Option<((Economy, Resolution), Search)>,
+    running: Option<(Params, Search)>,
 }
 
 impl Solver for TradingDay {
     fn step(&mut self, settings: &Settings, _: Option<&Dataset>) -> Result<Solution> {
-        let job = economy(&settings.params);
+        let params = &settings.params;
         let mut search = match self.running.take() {
-            Some((running, search)) if running == job => search,
-            _ => Search::new(&job.0, job.1)?,
+            Some((running, search)) if running == *params => search,
+            _ => economy(params).and_then(|(economy, resolution)| Search::new(&economy, resolution))?,
         };
-        for _ in 0..(PAIRS_A_STEP / (job.1.grid * job.1.grid * job.1.steps)).max(1) {
+        let pairs = (params.number("grid").powi(2) * params.number("steps")) as usize;
+        for _ in 0..(PAIRS_A_STEP / pairs).max(1) {
             if let Some(day) = search.iterate()? {
-                return Ok(describe(settings, &job.0, &day));
+                return Ok(describe(settings, &day.economy, &day));
             }
         }
         let progress = search.progress();
-        self.running = Some((job, search));
+        self.running = Some((params.clone(), search));
         Ok(Solution { progress, ..Solution::default() })
     }
 }
@@ -179,8 +182,12 @@ fn describe(settings: &Settings, economy: &Economy, day: &Equilibrium) -> Soluti
     if !is_own_economy(&settings.changed) {
         add_cautions(&mut solution, params, economy);
     }
-    let edited =
-        OWN_ECONOMY.iter().chain(&["count", "gse_power", "stigma"]).any(|lever| settings.is_changed(lever));
+    solution.notes.extend(own_data::idle_notes(params));
+    let edited = economy.measured != Measured::default()
+        || OWN_ECONOMY
+            .iter()
+            .chain(&["count", "gse_power", "stigma"])
+            .any(|lever| settings.is_changed(lever));
     if edited {
         solution
             .notes

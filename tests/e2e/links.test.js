@@ -96,3 +96,18 @@ test('markup in a link or a field stays text', async () => {
   assert.ok((await text(page, '.problems')).includes(markup));
   assert.equal(await page.locator('#x').count(), 0);
 });
+
+test('a pasted sample goes to the address, and one with a slip stays in its field', async () => {
+  const page = await open('embed/trading-day/');
+  await page.getByText('More', { exact: true }).click();
+  const sample = page.getByLabel('Balances of F ($ bn)', { exact: true });
+  await sample.fill('-20 5 x 30');
+  await sample.press('Enter');
+  assert.match(await text(page, '.problems'), /^balances_f must be/);
+  assert.equal(await sample.inputValue(), '-20 5 x 30');
+  await sample.fill('-20 5 12.5, 30');
+  await sample.press('Enter');
+  await addressIs(page, '?balances_f=-20,5,12.5,30');
+  await settled(page);
+  assert.match(await text(page, '.notes'), /this economy is as you set it/);
+});

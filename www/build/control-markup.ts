@@ -68,8 +68,17 @@ function sequenceControl(lever: Lever, hint: Hint | undefined): Html {
   </div>`;
 }
 
+function sampleControl(lever: Lever): Html {
+  return html`<div class="lever sample" data-lever="${lever.name}">
+    <label for="lever-${lever.name}">${lever.label} (${lever.unit})</label>
+    <span class="field"><input type="text" id="lever-${lever.name}" aria-describedby="hint-${lever.name}" autocomplete="off"></span>
+    ${hintLine(lever, undefined)}
+  </div>`;
+}
+
 export function controlMarkup(lever: Lever, hint: Hint | undefined): Html {
   if (lever.kind === 'month') return monthControl(lever);
+  if (lever.kind === 'sample') return sampleControl(lever);
   if (lever.kind === 'sequence') return sequenceControl(lever, hint);
   return lever.kind === 'list' ? listControl(lever) : numberControl(lever, hint);
 }

@@ -167,7 +167,7 @@ export type Ink = "paper" | "text" | "muted" | "grid" | "reserves" | "iorb" | "o
 /**
  * What a lever takes.
  */
-export type Kind = "number" | "integer" | "month" | "list" | "sequence";
+export type Kind = "number" | "integer" | "month" | "list" | "sequence" | "sample";
 
 /**
  * Text on a chart. It is left out if none of its spots has room.
@@ -247,7 +247,7 @@ items: Array<string>,
  */
 choices: Array<number>, 
 /**
- * How many numbers a sequence may hold.
+ * How many numbers a sequence or a sample may hold.
  */
 longest: number, 
 /**
@@ -575,6 +575,38 @@ export interface WidgetParams {
     grid?: number;
     /** One meeting at most in each. From 10 to 1,000 a day. */
     steps?: number;
+    /** A sample, in place of the normal distribution. From −1,000 to 1,000 $ bn. */
+    balances_f?: readonly number[];
+    /** A sample, in place of the normal distribution. From −1,000 to 1,000 $ bn. */
+    balances_m?: readonly number[];
+    /** A sample, in place of the normal distribution. From −1,000 to 1,000 $ bn. */
+    balances_s?: readonly number[];
+    /** A sample, in place of the normal distribution. From −1,000 to 1,000 $ bn. */
+    balances_gse?: readonly number[];
+    /** A second period’s sample. From −1,000 to 1,000 $ bn. */
+    later_f?: readonly number[];
+    /** A second period’s sample. From −1,000 to 1,000 $ bn. */
+    later_m?: readonly number[];
+    /** A second period’s sample. From −1,000 to 1,000 $ bn. */
+    later_s?: readonly number[];
+    /** A second period’s sample. From −1,000 to 1,000 $ bn. */
+    later_gse?: readonly number[];
+    /** How far each quantile moves to the later list’s. From 0 to 1. */
+    blend?: number;
+    /** Among all banks of each pair. They replace payment risk. From 0 to 1,000,000 a day. */
+    payments?: readonly number[];
+    /** A sample of their sizes. From 0 to 100 $ bn. */
+    sizes_ff?: readonly number[];
+    /** A sample of their sizes. From 0 to 100 $ bn. */
+    sizes_fm?: readonly number[];
+    /** A sample of their sizes. From 0 to 100 $ bn. */
+    sizes_fs?: readonly number[];
+    /** A sample of their sizes. From 0 to 100 $ bn. */
+    sizes_mm?: readonly number[];
+    /** A sample of their sizes. From 0 to 100 $ bn. */
+    sizes_ms?: readonly number[];
+    /** A sample of their sizes. From 0 to 100 $ bn. */
+    sizes_ss?: readonly number[];
   };
   'bank-portfolio': {
     /** The most deposits allowed per dollar of equity. From 2 to 30 × equity. */
@@ -697,7 +729,7 @@ export interface WidgetParams {
     capital?: number;
   };
   'market-2006': {
-    /** Each setting takes a few seconds to solve. From −20 to 20 $ bn. */
+    /** Solved at six levels, and read between them. From −20 to 20 $ bn. */
     added?: number;
   };
   'curve-2006': {

@@ -28,14 +28,14 @@ pub fn test(chosen: &[&str]) -> Result<()> {
 pub fn bench(chosen: &[&str]) -> Result<()> {
     let native =
         || step("Native benchmark", || run(cargo().args(["bench", "--locked", "--bench", "trading_day"])));
-    let browser = || {
-        let chromium = setup::browser()?.chromium;
-        site::build()?;
-        step("Browser benchmark", || {
-            run(command("node").arg("benches/front-page.js").env("CHROMIUM", chromium))
-        })
-    };
-    run_stages(&[("native", native), ("browser", browser)], chosen)
+    let (front, widgets) = (|| in_chromium("benches/front-page.js"), || in_chromium("benches/widgets.js"));
+    run_stages(&[("native", native), ("front", front), ("widgets", widgets)], chosen)
+}
+
+fn in_chromium(script: &str) -> Result<()> {
+    let chromium = setup::browser()?.chromium;
+    site::build()?;
+    step(script, || run(command("node").arg(script).env("CHROMIUM", chromium)))
 }
 
 fn lint() -> Result<()> {

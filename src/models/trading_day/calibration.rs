@@ -167,6 +167,7 @@ impl Calibration {
             window_bp: scenario.window_bp,
             stigma_bp: STIGMA_BP,
             gse_power: era.gse_power,
+            ..Economy::example()
         }
     }
 

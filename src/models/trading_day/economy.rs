@@ -1,5 +1,6 @@
 //! The inputs of a trading day.
 
+use super::Measured;
 use crate::{Error, Result};
 
 /// How many types of institution there are.
@@ -44,6 +45,8 @@ pub struct Economy {
     pub stigma_bp: f64,
     /// A GSE's share of the gain from a loan. Two banks split theirs evenly.
     pub gse_power: f64,
+    /// What [`Self::set_opening`] and [`Self::set_payments`] have put in place of the types' normal distributions.
+    pub measured: Measured,
 }
 
 /// How finely the day is cut up.
@@ -74,7 +77,14 @@ impl Economy {
             .map(|[count, meetings, cost_bp, opening_mean_bn, opening_sd_bn, payment_sd_bn]| {
                 BankType { count, meetings, cost_bp, opening_mean_bn, opening_sd_bn, payment_sd_bn }
             });
-        Self { types, onrrp_bp: -10.0, window_bp: 65.0, stigma_bp: 0.0, gse_power: 0.5 }
+        Self {
+            types,
+            onrrp_bp: -10.0,
+            window_bp: 65.0,
+            stigma_bp: 0.0,
+            gse_power: 0.5,
+            measured: Measured::default(),
+        }
     }
 
     /// What a dollar short at the close costs.

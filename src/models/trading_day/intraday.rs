@@ -81,6 +81,7 @@ impl Equilibrium {
     }
 
     /// Simulates one bank of type `kind`. Its luck depends only on `seed`, so it is the same in any economy.
+    /// Its opening balance and payments are drawn as normal, even where the economy's are measured.
     pub fn follow(&self, kind: usize, seed: u64) -> Vec<Period> {
         let (own, steps) = (&self.economy.types[kind], self.steps());
         let mut draws = Draws::new(seed);

@@ -19,7 +19,7 @@
 //! | `σ_j` | [`Economy::partner_shares`] |
 //! | `κ_i` | [`BankType::cost_bp`] |
 //! | `θ_ij` | [`Economy::lender_power`] |
-//! | `λ_i`, `G_ij` | [`BankType::payment_sd_bn`], the `s_i` above |
+//! | `λ_i`, `G_ij` | [`BankType::payment_sd_bn`], the `s_i` above, or [`Payments`] |
 //! | `U_i` | [`Economy::closing_payoff`] |
 //! | `ε` | [`TRADING_COST_BP`] |
 //!
@@ -41,6 +41,7 @@ pub mod calibration;
 mod economy;
 mod equilibrium;
 mod intraday;
+mod measured;
 mod passes;
 pub mod record;
 mod trades;
@@ -50,4 +51,5 @@ pub use bargain::{Loan, Side, strike_loan};
 pub use economy::{BankType, Economy, GSE, Resolution, TRADING_COST_BP, TYPE_NAMES, TYPES};
 pub use equilibrium::{Equilibrium, Search, solve};
 pub use intraday::{HOURS, Period};
+pub use measured::{Measured, Payments};
 pub use trades::Trades;

@@ -29,6 +29,8 @@ pub(super) struct Day {
     pub nodes: Array2<f64>,
     /// Each type's transition matrix for one period's payments.
     payments: Vec<Array2<f64>>,
+    /// The share of each type at each node as the day opens.
+    opening: Array2<f64>,
     pairings: Vec<Pairing>,
 }
 
@@ -43,8 +45,14 @@ fn row_mut(table: &mut Array2<f64>, kind: usize) -> &mut [f64] {
 /// A type's grid. It crowds at zero, where the closing payoff has its kink, and reaches well past
 /// the type's own balances, because a bank may take on a GSE's cash or cover a slower bank's deficit.
 fn balance_grid(economy: &Economy, kind: usize, points: usize) -> Vec<f64> {
-    let spread =
-        |kind: usize| libm::hypot(economy.types[kind].opening_sd_bn, economy.types[kind].payment_sd_bn);
+    let spread = |kind: usize| {
+        // A measured outlier or a rare large payment can lie beyond six standard deviations.
+        let (own, opening) = (&economy.types[kind], economy.measured.openings[kind].iter());
+        let outliers =
+            opening.flat_map(|kernel| kernel.centres()).map(|centre| (centre - own.opening_mean_bn).abs());
+        let largest = outliers.chain(economy.measured.payments[kind].iter().map(|payment| payment[0]));
+        libm::hypot(own.opening_sd_bn, own.payment_sd_bn).max(largest.fold(0.0, f64::max) / 4.0)
+    };
     let surplus = |kind: usize, sds: f64| economy.types[kind].opening_mean_bn.max(0.0) + sds * spread(kind);
     let deficit =
         |kind: usize, sds: f64| (-economy.types[kind].opening_mean_bn).max(0.0) + sds * spread(kind);
@@ -65,11 +73,25 @@ fn balance_grid(economy: &Economy, kind: usize, points: usize) -> Vec<f64> {
     crowded_at_zero(-(deficit(kind, 6.0) + covered).max(scale), high, scale, points * 2 / 5, points)
 }
 
+fn opening_masses(economy: &Economy, kind: usize, nodes: &[f64]) -> Vec<f64> {
+    let Some(kernel) = &economy.measured.openings[kind] else {
+        return normal_masses(nodes, economy.types[kind].opening_mean_bn, economy.types[kind].opening_sd_bn);
+    };
+    let parts = kernel.centres().iter().map(|centre| normal_masses(nodes, *centre, kernel.bandwidth()));
+    parts.fold(vec![0.0; nodes.len()], |total, part| {
+        total.iter().zip(part).map(|(total, mass)| total + mass / kernel.centres().len() as f64).collect()
+    })
+}
+
 impl Day {
     pub fn new(economy: &Economy, Resolution { grid, steps }: Resolution) -> Self {
         let grids: Vec<_> = (0..TYPES).map(|kind| balance_grid(economy, kind, grid)).collect();
         let payment = |kind: usize| {
-            transition_matrix(&grids[kind], economy.types[kind].payment_sd_bn.powi(2) / steps as f64)
+            let jumps: Vec<_> = economy.measured.payments[kind]
+                .iter()
+                .map(|[size, per_day]| [*size, per_day / steps as f64])
+                .collect();
+            transition_matrix(&grids[kind], economy.types[kind].payment_sd_bn.powi(2) / steps as f64, &jumps)
         };
         let shares = economy.partner_shares();
         let chance = |own: usize, other: usize| economy.types[own].meetings / steps as f64 * shares[other];
@@ -80,7 +102,9 @@ impl Day {
             borrower_chance: chance(borrower, lender),
             frontier: Frontier::new(&grids[lender], &grids[borrower], economy.types[borrower].cost_bp),
         };
+        let openings: Vec<_> = (0..TYPES).map(|kind| opening_masses(economy, kind, &grids[kind])).collect();
         Self {
+            opening: Array2::from_shape_fn((TYPES, grid), |(kind, node)| openings[kind][node]),
             economy: economy.clone(),
             steps,
             nodes: Array2::from_shape_fn((TYPES, grid), |(kind, node)| grids[kind][node]),
@@ -142,11 +166,7 @@ impl Day {
     /// Steps balances forward from the opening (equation 38 and the one after it), trading as `values`
     /// dictate. Each period's row of `path` is the distribution at its meetings, after its payments.
     pub fn distribution_forward(&mut self, values: &Array3<f64>, path: &mut Array3<f64>) {
-        let mut masses = Array2::zeros(self.nodes.dim());
-        for (kind, own) in self.economy.types.iter().enumerate() {
-            let opening = normal_masses(row(&self.nodes, kind), own.opening_mean_bn, own.opening_sd_bn);
-            row_mut(&mut masses, kind).copy_from_slice(&opening);
-        }
+        let mut masses = self.opening.clone();
         let mut meeting = masses.clone();
         let mut flows = Flows::new(self.nodes.ncols());
         for step in 0..self.steps {

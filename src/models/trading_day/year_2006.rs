@@ -100,6 +100,7 @@ impl Balances {
             window_bp: 100.0 * (WINDOW_PCT - FLOOR_PCT),
             stigma_bp: 0.0,
             gse_power: 0.5,
+            ..Economy::example()
         }
     }
 

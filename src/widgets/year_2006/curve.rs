@@ -5,8 +5,9 @@ use crate::Result;
 use crate::data::{Dataset, Month, summary};
 use crate::figure::format::{billions, spread};
 use crate::figure::{Axis, Figure, Handle, Ink, Label, Mark, Panel, Shape, Side, Ticks};
+use crate::models::trading_day::Trades;
 use crate::models::trading_day::year_2006::{Balances, RESERVES_2014_BN};
-use crate::numerics::interpolate::{linear, monotone_curve};
+use crate::numerics::interpolate::linear;
 use crate::widgets::{Lever, Params, Settings, Solution, Solver, Source, Widget, Work};
 
 /// The reserves added at which it is solved. Nearly all of its fall comes in the first few.
@@ -38,12 +39,7 @@ impl Solver for Curve {
         if self.0.solved.len() < KNOTS_BN.len() {
             return Ok(solution);
         }
-        let knots: Vec<_> = KNOTS_BN
-            .iter()
-            .zip(&self.0.solved)
-            .map(|(added_bn, trades)| [*added_bn, trades.mean_bp()])
-            .collect();
-        let (curve, added_bn) = (monotone_curve(&knots, 12), settings.params.number("added"));
+        let (curve, added_bn) = (self.0.curve(&KNOTS_BN, &Trades::mean_bp), settings.params.number("added"));
         let spread_bp = linear(&curve, added_bn);
         let real: Vec<_> = summary::months()
             .iter()
@@ -75,7 +71,7 @@ impl Solver for Curve {
         figure.level(economies[0].onrrp_bp, Ink::Onrrp, "GSEs’ fallback, 0% as in 2006", "GSEs’ fallback");
         figure
             .labels
-            .push(Label::new("Model", Ink::Reserves).bold().at(knots[1], &[Side::AboveRight, Side::Right]));
+            .push(Label::new("Model", Ink::Reserves).bold().at(curve[0], &[Side::AboveRight, Side::Right]));
         let dots: Vec<_> = real.iter().map(|real| [real.reserves_bn, real.effr_bp]).collect();
         figure.labels.push(
             Label::new("Real months of 2014", Ink::Text).near(&dots[..1], &[Side::Left, Side::AboveLeft]),

@@ -4,16 +4,20 @@ use super::{CREDIT, Days};
 use crate::Result;
 use crate::data::{Dataset, late_2006};
 use crate::figure::format::{number, trimmed};
-use crate::figure::{Axis, Figure, Ink, Label, Mark, Panel, Shape, Side, Ticks, Tip};
+use crate::figure::{Axis, Figure, Ink, Label, Mark, Panel, Point, Shape, Side, Ticks, Tip};
 use crate::models::trading_day::record::PUBLISHED_PERCENTILES;
 use crate::models::trading_day::year_2006::{Balances, DATA, DRAIN_BN, FLOOR_PCT, PAPER, WINDOW_PCT};
 use crate::models::trading_day::{TYPE_NAMES, TYPES, Trades};
+use crate::numerics::interpolate::linear;
 use crate::widgets::{Lever, Params, Settings, Solution, Solver, Source, Widget, Work};
+
+/// The reserves added at which it is solved. A day takes seconds, so the lever reads between these.
+const KNOTS_BN: [f64; 6] = [-25.0, -15.0, -DRAIN_BN, 0.0, 10.0, 20.0];
 
 pub fn widget() -> Widget {
     let added = Lever::number("added", "Reserves added", "$ bn", [-20.0, 20.0, 1.0])
         .starts_at(0.0, Source::Paper)
-        .help("Each setting takes a few seconds to solve")
+        .help("Solved at six levels, and read between them")
         .ink(Ink::Reserves);
     Widget {
         id: "market-2006",
@@ -32,24 +36,26 @@ struct Market(Days);
 impl Solver for Market {
     fn step(&mut self, settings: &Settings, _: Option<&Dataset>) -> Result<Solution> {
         let added_bn = settings.params.number("added");
-        let progress = self
-            .0
-            .step([added_bn, added_bn - DRAIN_BN].map(|added| Balances::fitted().economy(added)).to_vec())?;
+        let progress = self.0.step(KNOTS_BN.map(|added| Balances::fitted().economy(added)).to_vec())?;
         let mut solution = Solution { progress, ..Solution::default() };
-        let [trades, drained] = &self.0.solved[..] else { return Ok(solution) };
-        let (mean_pct, effect_bp) =
-            (FLOOR_PCT + trades.mean_bp() / 100.0, (drained.mean_bp() - trades.mean_bp()) / DRAIN_BN);
+        if self.0.solved.len() < KNOTS_BN.len() {
+            return Ok(solution);
+        }
+        let at =
+            |added_bn, measure: &dyn Fn(&Trades) -> f64| linear(&self.0.curve(&KNOTS_BN, measure), added_bn);
+        let rate_pct = |percent| FLOOR_PCT + at(added_bn, &|trades| trades.percentile_bp(percent)) / 100.0;
+        let [mean_bp, drained_bp] = [added_bn, added_bn - DRAIN_BN].map(|added| at(added, &Trades::mean_bp));
+        let (mean_pct, effect_bp) = (FLOOR_PCT + mean_bp / 100.0, (drained_bp - mean_bp) / DRAIN_BN);
+        let participation = std::array::from_fn(|kind| at(added_bn, &|trades| trades.participation()[kind]));
+        let reallocation = std::array::from_fn(|kind| at(added_bn, &|trades| trades.reallocation()[kind]));
         solution.report("mean", "Mean rate", mean_pct, "%", 2);
         solution.report("liquidity_effect", "Rise for $1 bn drained", effect_bp, "bp", 1);
-        solution.report("volume", "Lent in the day", trades.volume_bn(), "$ bn", 0);
-        solution.set(
-            "percentiles",
-            PUBLISHED_PERCENTILES.map(|percent| FLOOR_PCT + trades.percentile_bp(percent) / 100.0),
-        );
+        solution.report("volume", "Lent in the day", at(added_bn, &Trades::volume_bn), "$ bn", 0);
+        solution.set("percentiles", PUBLISHED_PERCENTILES.map(rate_pct));
         solution.set("real_percentiles", late_2006::summary().percentiles_pct());
         solution.set("real_volume", late_2006::summary().volume_bn);
-        solution.set("participation", trades.participation());
-        solution.set("reallocation", trades.reallocation());
+        solution.set("participation", participation);
+        solution.set("reallocation", reallocation);
         for (name, moments) in [("data_moments", DATA), ("paper_moments", PAPER)] {
             solution.set(name, moments.in_order());
         }
@@ -61,12 +67,14 @@ impl Solver for Market {
             ),
             &[Ink::Reserves],
         );
-        solution.figures = vec![rates(trades), roles(trades)];
+        let percents = [0.2].into_iter().chain((1..100).map(f64::from)).chain([99.5, 99.8]);
+        let line = percents.map(|percent| [rate_pct(percent), percent]).collect();
+        solution.figures = vec![rates(line), roles(reallocation, participation)];
         Ok(solution)
     }
 }
 
-fn rates(trades: &Trades) -> Figure {
+fn rates(line: Vec<Point>) -> Figure {
     let (percents, shares) = (
         Axis::new("Rate (%)", 4.7, 6.35, Ticks::Percent),
         Axis::new("Lending priced below it (%)", 0.0, 104.0, Ticks::Percent),
@@ -83,9 +91,6 @@ fn rates(trades: &Trades) -> Figure {
             .push(Mark::line(name, ink, vec![[rate_pct, 0.0], [rate_pct, 104.0]]).width(1.25).guide());
         figure.labels.push(Label::new(name, ink).bold().at([rate_pct, 60.0], &[side]));
     }
-    let line = figure.x.trace(|rate_pct| {
-        100.0 * trades.volume_below_bn(100.0 * (rate_pct - FLOOR_PCT)) / trades.volume_bn()
-    });
     let dots: Vec<_> = late_2006::summary()
         .percentiles_pct()
         .into_iter()
@@ -108,7 +113,7 @@ fn rates(trades: &Trades) -> Figure {
     figure
 }
 
-fn roles(trades: &Trades) -> Figure {
+fn roles(reallocation: [f64; TYPES], participation: [f64; TYPES]) -> Figure {
     let ends = Ticks::Named(vec![(-0.6, "Borrows".into()), (1.0, "Lends".into())]);
     let (roles, shares) = (
         Axis::new("Reallocation", -0.8, 1.2, ends),
@@ -125,14 +130,9 @@ fn roles(trades: &Trades) -> Figure {
     };
     figure.labels.extend(real.iter().zip(TYPE_NAMES).map(label));
     figure.marks.extend([
-        Mark::new(
-            "Model: roles",
-            Shape::Rings,
-            Ink::Reserves,
-            places(trades.reallocation(), trades.participation()),
-        )
-        .width(6.0)
-        .compared(),
+        Mark::new("Model: roles", Shape::Rings, Ink::Reserves, places(reallocation, participation))
+            .width(6.0)
+            .compared(),
         Mark::new("Data: Table 3", Shape::Dots, Ink::Text, real).width(3.0),
     ]);
     figure.description = "Dots are the paper’s data, and rings our model.".to_owned();

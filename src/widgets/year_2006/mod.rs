@@ -4,8 +4,10 @@ pub mod curve;
 pub mod market;
 
 use crate::Result;
+use crate::figure::Point;
 use crate::models::trading_day::year_2006::RESOLUTION;
 use crate::models::trading_day::{Economy, Search, Trades};
+use crate::numerics::interpolate::monotone_curve;
 
 const CREDIT: &str = "The trading day of Lagos and Navarro at their Table 3. Its balances and payments are not public, \
                       so we fitted them to that table’s moments.";
@@ -19,6 +21,13 @@ struct Days {
 }
 
 impl Days {
+    /// A smooth curve through `measure` of each solved day, against its place in `knots`.
+    fn curve(&self, knots: &[f64], measure: &dyn Fn(&Trades) -> f64) -> Vec<Point> {
+        let points: Vec<_> =
+            knots.iter().zip(&self.solved).map(|(knot, trades)| [*knot, measure(trades)]).collect();
+        monotone_curve(&points, 12)
+    }
+
     /// Works towards `economies`, and returns how much is done.
     fn step(&mut self, economies: Vec<Economy>) -> Result<f64> {
         if self.economies != economies {

@@ -28,7 +28,7 @@ fn lever(lever: &Lever) -> String {
     let kind = match lever.kind {
         Kind::Number | Kind::Integer => "number",
         Kind::Month => "string",
-        Kind::List | Kind::Sequence => "readonly number[]",
+        Kind::List | Kind::Sequence | Kind::Sample => "readonly number[]",
     };
     format!(
         "    /** {help}. From {min} to {}. */\n    {name}?: {kind};\n",

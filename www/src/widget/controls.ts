@@ -36,7 +36,10 @@ class Control {
     this.#fields.forEach((field, index) => {
       field.addEventListener('change', () => {
         const typed = field.value.trim().replace(/^\$|\s*(bn|bp|%)$/g, '');
-        const list = Array.isArray(this.#value) && this.#value.map((item, at) => (at === index ? typed : item));
+        const list =
+          lever.kind === 'list' &&
+          Array.isArray(this.#value) &&
+          this.#value.map((item, at) => (at === index ? typed : item));
         set(lever.name, list ? list.join(',') : typed);
       });
     });
@@ -63,10 +66,13 @@ class Control {
   }
 
   show(value: Value, byDefault: Value): void {
+    const { lever } = this;
+    // A pasted list with a slip in it stays in its field to be mended.
+    if (lever.kind === 'sample' && String(value) === String(this.#value)) return;
     this.#value = value;
     this.#default = byDefault;
-    const { lever } = this;
-    [value].flat().forEach((item, index) => {
+    const shown = lever.kind === 'sample' ? [[value].flat().join(', ')] : [value].flat();
+    shown.forEach((item, index) => {
       const field = this.#fields[index];
       if (field) update(field, 'value', typeof item === 'string' ? item : fieldText(lever, item));
     });

@@ -1,0 +1,14 @@
+// Prints a benchmark's results as Markdown tables.
+
+const quantile = (values, share) => values.toSorted((a, b) => a - b)[Math.ceil(share * values.length) - 1];
+
+/** The median and the 95th percentile. */
+export const summary = (values) => [0.5, 0.95].map((share) => quantile(values, share).toFixed(0)).join(' / ');
+
+export const row = (...cells) => console.log(`| ${cells.join(' | ')} |`);
+
+export function heading(title, ...columns) {
+  console.log(`\n${title}\n`);
+  row(...columns);
+  row(...columns.map(() => '---'));
+}
