@@ -64,7 +64,12 @@ fn solve(params: &Params) -> Result<Solution> {
     solution.say(&sentence, &[]);
 
     let sizes = Axis::new("Loan ($ bn)", 0.0, LARGEST_BN, Ticks::Dollars);
-    let rates = Axis::new("Worth (bp from IORB)", -15.0, 70.0, Ticks::Signed);
+    let rates = Axis::new(
+        "Worth (bp from IORB)",
+        -next_rung(&[15.0, 45.0, 85.0], 15.0 - bids(0.0)),
+        70.0,
+        Ticks::Signed,
+    );
     let (title, subtitle) = (
         "They trade until the last dollar is worth the same",
         "What each dollar lent is worth, in bp from IORB",
@@ -97,8 +102,11 @@ fn solve(params: &Params) -> Result<Solution> {
     if rate_bp.is_some() {
         figure.point("Model: the loan", [size, asks(size)], Ink::Text);
     }
-    figure.description =
-        "The shaded area is the joint gain. Power moves the rate, and never the size.".to_owned();
+    figure.description = match rate_bp {
+        Some(_) => "The shaded area is the joint gain. Power moves the rate, and never the size.",
+        None => "The borrower’s line starts no higher than the lender’s, so there is no gain to split.",
+    }
+    .to_owned();
     solution.figures = vec![figure, split(gains)];
     Ok(solution)
 }
