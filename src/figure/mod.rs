@@ -93,6 +93,11 @@ impl Figure {
         Self { id: id.into(), panel, title: title.into(), subtitle: subtitle.into(), x, y, ..Self::default() }
     }
 
+    /// Gives it a handle at `x`, which drags `lever`.
+    pub fn set_handle(&mut self, lever: &str, x: f64, label: impl Into<String>, ink: Ink) {
+        self.handle = Some(Handle { lever: lever.into(), x, label: label.into(), ink });
+    }
+
     /// Adds the large dot that marks where the levers stand.
     pub fn point(&mut self, name: &str, at: Point, ink: Ink) {
         self.marks.extend([

@@ -1,20 +1,19 @@
 //! A bank's portfolio in the steady state of Bianchi and Bigio (2014).
 
-use super::{Hint, Lever, Params, Settings, Solution, Solver, Source, Widget, Work};
+use super::{Hint, Lever, Params, Solution, Source, Widget, Work};
 use crate::Result;
-use crate::data::Dataset;
 use crate::figure::format::number;
 use crate::figure::{Axis, Figure, Ink, Label, Mark, Panel, Shape, Side, Ticks, Tip, next_rung};
 use crate::models::bank_portfolio::{Bank, Policy, Portfolio, QUARTERLY_PCT, steady_state};
 
 pub fn widget() -> Widget {
     let (bank, policy) = (Bank::default(), Policy::default());
-    Widget {
-        id: "bank-portfolio",
-        title: "How many reserves a bank chooses",
-        credit: "The steady state of Bianchi and Bigio (2014), from their Table 1. Their calibration pays nothing on \
+    Widget::new(
+        "bank-portfolio",
+        "How many reserves a bank chooses",
+        "The steady state of Bianchi and Bigio (2014), from their Table 1. Their calibration pays nothing on \
                  deposits: that lever is our extension.",
-        params: vec![
+        vec![
             Lever::number("leverage", "Leverage limit", "× equity", [2.0, 30.0, 0.5])
                 .starts_at(bank.leverage, Source::Paper)
                 .help("The most deposits allowed per dollar of equity")
@@ -34,54 +33,47 @@ pub fn widget() -> Widget {
                 .starts_at(policy.deposit_pct, Source::Paper)
                 .help("What deposits cost the bank. Our extension"),
         ],
-        presets: Vec::new(),
-        defaults: |_| Params::default(),
-        solver: Work::Steps(|| Box::new(BankPortfolio)),
-    }
+        Work::Instant(solve),
+    )
 }
 
-struct BankPortfolio;
-
-impl Solver for BankPortfolio {
-    fn step(&mut self, settings: &Settings, _: Option<&Dataset>) -> Result<Solution> {
-        let params = &settings.params;
-        let bank = Bank { leverage: params.number("leverage"), ..Bank::default() };
-        let policy = Policy {
-            iorb_pct: params.number("iorb"),
-            window_bp: params.number("window"),
-            matching: params.number("matching"),
-            deposit_pct: params.number("deposit_rate"),
-        };
-        let state = steady_state(bank, policy)?;
-        let portfolio = state.portfolio;
-        let (ratio_pct, loan_pct) = (100.0 * portfolio.reserve_ratio, QUARTERLY_PCT * portfolio.loan_rate);
-        let mut solution = Solution::finished(Some(state.diagnostics));
-        solution.set("reserve_ratio", ratio_pct);
-        solution.set("loan_rate", loan_pct);
-        solution.set("dividend", 100.0 * state.dividend);
-        solution.set("lender_match", portfolio.market.lender_match);
-        solution.set("loans", portfolio.loans());
-        solution.set("reserves", portfolio.reserves());
-        solution.readout("Reserves, of deposits", ratio_pct, "%", 2);
-        solution.readout("Loan rate", loan_pct, "%", 2);
-        solution.readout("Chance of ending short", 100.0 * portfolio.market.deficit_chance, "%", 1);
-        let sentence = format!(
-            "The bank keeps *{}%* of its deposits in reserves, lends at *{}%* a year, and ends short in *{}%* of quarters.",
-            number(ratio_pct, 1),
-            number(loan_pct, 2),
-            number(100.0 * portfolio.market.deficit_chance, 0)
+fn solve(params: &Params) -> Result<Solution> {
+    let bank = Bank { leverage: params.number("leverage"), ..Bank::default() };
+    let policy = Policy {
+        iorb_pct: params.number("iorb"),
+        window_bp: params.number("window"),
+        matching: params.number("matching"),
+        deposit_pct: params.number("deposit_rate"),
+    };
+    let state = steady_state(bank, policy)?;
+    let portfolio = state.portfolio;
+    let (ratio_pct, loan_pct) = (100.0 * portfolio.reserve_ratio, QUARTERLY_PCT * portfolio.loan_rate);
+    let mut solution = Solution::finished(Some(state.diagnostics));
+    solution.set("reserve_ratio", ratio_pct);
+    solution.set("loan_rate", loan_pct);
+    solution.set("dividend", 100.0 * state.dividend);
+    solution.set("lender_match", portfolio.market.lender_match);
+    solution.set("loans", portfolio.loans());
+    solution.set("reserves", portfolio.reserves());
+    solution.readout("Reserves, of deposits", ratio_pct, "%", 2);
+    solution.readout("Loan rate", loan_pct, "%", 2);
+    solution.readout("Chance of ending short", 100.0 * portfolio.market.deficit_chance, "%", 1);
+    let sentence = format!(
+        "The bank keeps *{}%* of its deposits in reserves, lends at *{}%* a year, and ends short in *{}%* of quarters.",
+        number(ratio_pct, 1),
+        number(loan_pct, 2),
+        number(100.0 * portfolio.market.deficit_chance, 0)
+    );
+    solution.say(&sentence, &[Ink::Reserves, Ink::Text, Ink::Window]);
+    if policy.deposit_pct != Policy::default().deposit_pct {
+        solution.notes.push(
+            "Our extension: deposits pay interest. In the paper’s calibration they pay none.".to_owned(),
         );
-        solution.say(&sentence, &[Ink::Reserves, Ink::Text, Ink::Window]);
-        if settings.is_changed("deposit_rate") {
-            solution.notes.push(
-                "Our extension: deposits pay interest. In the paper’s calibration they pay none.".to_owned(),
-            );
-        }
-        let text = Some(format!("Equity is {}% of assets", number(100.0 / (1.0 + bank.leverage), 1)));
-        solution.hints.insert("leverage", Hint { text, extrapolated: false });
-        solution.figures = vec![choice(&portfolio), assets(&portfolio)];
-        Ok(solution)
     }
+    let text = Some(format!("Equity is {}% of assets", number(100.0 / (1.0 + bank.leverage), 1)));
+    solution.hints.insert("leverage", Hint { text, extrapolated: false });
+    solution.figures = vec![choice(&portfolio), assets(&portfolio)];
+    Ok(solution)
 }
 
 /// The first-order condition: what one more reserve is worth to a bank, at the steady state's prices.

@@ -1,28 +1,26 @@
 //! The trading day against every real month: where the fit holds and where it misses.
 
 use super::money_market::{date_lever, real_month};
-use super::{Params, Settings, Solution, Solver, Widget, Work};
+use super::{Settings, Solution, Solver, Widget, Work};
 use crate::Result;
 use crate::data::Dataset;
 use crate::data::summary::{FIRST_MONTH, LAST_MONTH, months};
 use crate::figure::format::{number, spread};
-use crate::figure::{Axis, Figure, Handle, Ink, Label, Mark, Panel, Shape, Side, Ticks, Tip};
+use crate::figure::{Axis, Figure, Ink, Label, Mark, Panel, Shape, Side, Ticks, Tip};
 use crate::models::trading_day::calibration::Calibration;
 use crate::models::trading_day::record::{self, Misses, MonthFit};
 
 const MONTHS_A_STEP: usize = 6;
 
 pub fn widget() -> Widget {
-    Widget {
-        id: "market-fit",
-        title: "The model against the data",
-        credit: "Line: the trading day of Lagos and Navarro, fitted by us to these same months. Dots: Federal Reserve \
+    Widget::new(
+        "market-fit",
+        "The model against the data",
+        "Line: the trading day of Lagos and Navarro, fitted by us to these same months. Dots: Federal Reserve \
                  Bank of New York.",
-        params: vec![date_lever("Month to inspect").help("The month that the sentence describes")],
-        presets: Vec::new(),
-        defaults: |_| Params::default(),
-        solver: Work::Steps(|| Box::new(Record::default())),
-    }
+        vec![date_lever("Month to inspect").help("The month that the sentence describes")],
+        Work::Steps(|| Box::new(Record::default())),
+    )
 }
 
 #[derive(Default)]
@@ -43,7 +41,7 @@ impl Solver for Record {
         solution.progress = self.fits.len() as f64 / months().len() as f64;
         let mut figure = self.figure();
         let (x, month) = (real.month.in_years(), real.month.name());
-        figure.handle = Some(Handle { lever: "date".into(), x, label: month.clone(), ink: Ink::Reserves });
+        figure.set_handle("date", x, month.clone(), Ink::Reserves);
         solution.figures.push(figure);
 
         let model_bp = calibration.trades(&real.into())?.median_bp();

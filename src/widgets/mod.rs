@@ -100,7 +100,18 @@ enum Work {
 }
 
 impl Widget {
-    /// A widget with fixed defaults and no presets, which is solved in one short step.
+    /// A widget with fixed defaults and no presets.
+    fn new(
+        id: &'static str,
+        title: &'static str,
+        credit: &'static str,
+        params: Vec<Lever>,
+        solver: Work,
+    ) -> Self {
+        Self { id, title, credit, params, presets: Vec::new(), defaults: |_| Params::default(), solver }
+    }
+
+    /// The same, solved in one short step.
     fn instant(
         id: &'static str,
         title: &'static str,
@@ -108,8 +119,7 @@ impl Widget {
         params: Vec<Lever>,
         solve: fn(&Params) -> Result<Solution>,
     ) -> Self {
-        let (presets, solver) = (Vec::new(), Work::Instant(solve));
-        Self { id, title, credit, params, presets, defaults: |_| Params::default(), solver }
+        Self::new(id, title, credit, params, Work::Instant(solve))
     }
 }
 

@@ -1,9 +1,10 @@
 //! The Fed's balance sheet: reserves are what is left of its assets after its other liabilities.
 
 use crate::data::Month;
-use crate::data::summary::{self, FIRST_MONTH, LAST_MONTH, MonthRecord, TREASURY_FROM, months};
+use crate::data::summary::{FIRST_MONTH, LAST_MONTH, MonthRecord, TREASURY_FROM, months};
 use crate::figure::format::{billions, number};
-use crate::figure::{Axis, Figure, Handle, Ink, Label, Mark, Panel, Shape, Side, Ticks, Tip};
+use crate::figure::{Axis, Figure, Ink, Label, Mark, Panel, Shape, Side, Ticks, Tip};
+use crate::widgets::money_market::record;
 use crate::widgets::{Lever, Params, Solution, Source, Value, Widget};
 use crate::{Error, Result};
 
@@ -60,7 +61,7 @@ pub fn widget() -> Widget {
 
 fn real_month(params: &Params) -> &'static MonthRecord {
     let month = if let Some(Value::Month(month)) = params.get("date") { *month } else { DEFAULT_MONTH };
-    summary::record(month).expect("the date lever stays within the summary")
+    record(month)
 }
 
 fn real_levels(given: &Params) -> Params {
@@ -130,7 +131,7 @@ fn history(chosen: &MonthRecord) -> Figure {
         ));
     }
     let (x, label) = (chosen.month.in_years(), chosen.month.name());
-    figure.handle = Some(Handle { lever: "date".into(), x, label, ink: Ink::Text });
+    figure.set_handle("date", x, label, Ink::Text);
     figure.description =
         format!("Until {}, the Treasury’s account is in the lowest slice.", TREASURY_FROM.name());
     figure

@@ -5,12 +5,11 @@ pub mod frictions;
 pub mod one_bank;
 pub mod regions;
 
-use super::money_market::{era_months, observed_range};
+use super::money_market::{era_months, observed_range, record};
 use super::{Lever, Params, Source};
 use crate::data::Month;
-use crate::data::summary;
 use crate::figure::format::{number, spread};
-use crate::figure::{Axis, Figure, Handle, Ink, Label, Mark, Panel, Point, Shape, Side, Ticks, Tip};
+use crate::figure::{Axis, Figure, Ink, Label, Mark, Panel, Point, Shape, Side, Ticks, Tip};
 
 /// The range of reserves that the two demand curves show, in percent of bank assets.
 const RESERVES_PCT: [f64; 2] = [0.0, 20.0];
@@ -50,13 +49,13 @@ fn demand_chart(title: &str, params: &Params, lowest_bp: f64, highest_bp: f64) -
     figure.level(0.0, Ink::Iorb, "IORB", "IORB");
     figure.level(params.number("window"), Ink::Window, "Discount window", "Window");
     let (x, label) = (params.number("reserves"), "Reserves supplied".to_owned());
-    figure.handle = Some(Handle { lever: "reserves".into(), x, label, ink: Ink::Reserves });
+    figure.set_handle("reserves", x, label, Ink::Reserves);
     figure
 }
 
 /// Adds the real months of the era in which reserves ran down, from January 2015 to February 2020.
 fn add_real_months(figure: &mut Figure) {
-    let months = era_months(summary::record(Month::new(2019, 7)).expect("the summary covers 2019"));
+    let months = era_months(record(Month::new(2019, 7)));
     let [low, high] = observed_range(months.clone(), |real| real.onrrp_bp).map(spread);
     figure.description = format!(
         "The real ON RRP spread ranged from {low} to {high} in these months, so no one curve fits them all."

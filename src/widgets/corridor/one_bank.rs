@@ -2,7 +2,7 @@
 
 use super::window_lever;
 use crate::figure::format::{billions, number};
-use crate::figure::{Axis, Figure, Handle, Ink, Label, Mark, Panel, Shape, Side, Ticks, next_rung};
+use crate::figure::{Axis, Figure, Ink, Label, Mark, Panel, Shape, Side, Ticks, next_rung};
 use crate::models::corridor::{Poole, THOUSANDS_A_NIGHT};
 use crate::numerics::normal;
 use crate::widgets::{Lever, Params, Solution, Source, Widget};
@@ -96,8 +96,7 @@ fn costs(bank: &Poole, rate_bp: f64, cushion: f64, best: f64) -> Figure {
         .push(Mark::new("Model: best", Shape::Rings, Ink::Text, vec![[best, total(best)]]).width(5.0));
     figure.labels.push(Label::new("Best", Ink::Text).at([best, total(best) + 0.03 * top], &[Side::Above]));
     figure.point("Model: at the levers", [cushion, total(cushion)], Ink::Reserves);
-    figure.handle =
-        Some(Handle { lever: "cushion".into(), x: cushion, label: "Cushion".into(), ink: Ink::Reserves });
+    figure.set_handle("cushion", cushion, "Cushion", Ink::Reserves);
     figure.description = format!("The best cushion is {}.", billions(best));
     figure
 }

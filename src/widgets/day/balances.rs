@@ -2,7 +2,7 @@
 
 use super::{KINDS, clock, clock_axis, day_widget, view};
 use crate::figure::format::{billions, number};
-use crate::figure::{Axis, Figure, Handle, Ink, Label, Mark, Panel, Shape, Side, Ticks, next_rung};
+use crate::figure::{Axis, Figure, Ink, Label, Mark, Panel, Shape, Side, Ticks, next_rung};
 use crate::models::trading_day::{Equilibrium, GSE, HOURS, TYPES};
 use crate::numerics::interpolate::linear;
 use crate::widgets::{Lever, Params, Solution, Source, Widget};
@@ -59,8 +59,7 @@ fn holdings(day: &Equilibrium, now: usize, time: f64) -> Figure {
             .push(Mark::new(&format!("Model: {name} now"), Shape::Dots, ink, vec![path[now]]).width(4.5));
         figure.marks.push(Mark::line(&format!("Model: {name}"), ink, path).compared());
     }
-    figure.handle =
-        Some(Handle { lever: "time".into(), x: time, label: clock(day.hour(now)), ink: Ink::Equity });
+    figure.set_handle("time", time, clock(day.hour(now)), Ink::Equity);
     let total_bn = (0..TYPES).map(|kind| day.total_bn(now, kind)).sum();
     figure.description = format!("The four always add up to {}.", billions(total_bn));
     figure

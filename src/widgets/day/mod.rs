@@ -45,16 +45,14 @@ fn day_widget(
             .starts_at(example.types[0].meetings, Source::Assumed)
             .help("How often a fast bank meets a partner"),
     ];
-    Widget {
+    Widget::new(
         id,
         title,
-        credit: "The trading day of Lagos and Navarro, in an economy with their 2019 total of institutions. Its other \
+        "The trading day of Lagos and Navarro, in an economy with their 2019 total of institutions. Its other \
                  numbers are assumed, so that every type trades.",
-        params: first.into_iter().chain(economy).collect(),
-        presets: Vec::new(),
-        defaults: |_| Params::default(),
-        solver: Work::Steps(solver),
-    }
+        first.into_iter().chain(economy).collect(),
+        Work::Steps(solver),
+    )
 }
 
 /// Keeps the solved day while only the view of it changes.

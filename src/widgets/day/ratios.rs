@@ -3,7 +3,7 @@
 use super::required::{CREDIT, amount};
 use crate::Result;
 use crate::figure::format::{billions, number};
-use crate::figure::{Axis, Figure, Handle, Ink, Label, Mark, Panel, Side, Ticks};
+use crate::figure::{Axis, Figure, Ink, Label, Mark, Panel, Side, Ticks};
 use crate::models::regulation::{Liquidity, leverage_ratio};
 use crate::widgets::{Params, Solution, Widget};
 
@@ -72,8 +72,7 @@ fn solve(params: &Params) -> Result<Solution> {
         [0.0, 100.0, 160.0],
         &coverage,
     );
-    liquidity.handle =
-        Some(Handle { lever: "size".into(), x: size, label: "Loan".into(), ink: Ink::Reserves });
+    liquidity.set_handle("size", size, "Loan", Ink::Reserves);
     liquidity.description =
         "Borrowing adds the same to both parts of the ratio, so pulls it towards 100%. The paper counts no inflow for the lender.".to_owned();
     let mut capital =

@@ -4,7 +4,7 @@ use super::{DRAINS_CREDIT, chance_lever, daily_drain_bn};
 use crate::Result;
 use crate::data::{Dataset, drains};
 use crate::figure::format::{billions, spread, trimmed};
-use crate::figure::{Axis, Figure, Handle, Ink, Label, Mark, Panel, Shape, Side, Ticks, next_rung};
+use crate::figure::{Axis, Figure, Ink, Label, Mark, Panel, Shape, Side, Ticks, next_rung};
 use crate::numerics::interpolate::linear;
 use crate::widgets::money_market::{self, Curve, RESERVES_BN, real_month, usual_max_bn};
 use crate::widgets::{Params, Settings, Solution, Solver, Widget, Work};
@@ -69,12 +69,7 @@ impl Solver for Band {
             )
             .width(5.0),
         );
-        figure.handle = Some(Handle {
-            lever: "reserves".into(),
-            x: reserves_bn,
-            label: "Reserves supplied".into(),
-            ink: Ink::Reserves,
-        });
+        figure.set_handle("reserves", reserves_bn, "Reserves supplied", Ink::Reserves);
         figure.description =
             format!("The line is a day with no drain, at the other levers of {}.", real.month.name());
         solution.figures = vec![figure, drain_sizes(real.assets_bn, drains_bn)];

@@ -3,12 +3,13 @@
 use super::add_target_range;
 use crate::Result;
 use crate::data::decisions::in_force;
-use crate::data::{Dataset, Month, drains, summary};
+use crate::data::{Dataset, Month, drains};
 use crate::figure::format::{billions, number};
 use crate::figure::{Axis, Figure, Ink, Label, Mark, Panel, Shape, Side, Ticks, Tip, next_rung};
 use crate::models::trading_day::calibration::{Calibration, Scenario};
 use crate::numerics::random::Draws;
-use crate::widgets::{Hint, Lever, Params, Settings, Solution, Solver, Widget, Work};
+use crate::widgets::money_market::record;
+use crate::widgets::{Hint, Lever, Settings, Solution, Solver, Widget, Work};
 
 const WEEKS: usize = 12;
 const START_BN: f64 = 2400.0;
@@ -20,20 +21,18 @@ const WEEKS_A_STEP: usize = 3;
 
 pub fn widget() -> Widget {
     let choices = [("Drain 200", -200.0), ("Drain 75", -75.0), ("Hold", 0.0), ("Add 150", 150.0)];
-    Widget {
-        id: "run-the-desk",
-        title: "Run the desk",
-        credit: "Simulated. The market is the trading day of Lagos and Navarro as we fit it for July 2019, with banks’ \
+    Widget::new(
+        "run-the-desk",
+        "Run the desk",
+        "Simulated. The market is the trading day of Lagos and Navarro as we fit it for July 2019, with banks’ \
                  need for reserves moved by an assumed, hidden amount. Drains are drawn from real weeks of 2021 to 2025.",
-        params: vec![
+        vec![
             Lever::sequence("moves", "This week, in $ bn", "$ bn", &choices, WEEKS)
                 .help("Each week’s change in the supply"),
             Lever::seed("Game", 1.0).folded(),
         ],
-        presets: Vec::new(),
-        defaults: |_| Params::default(),
-        solver: Work::Steps(|| Box::new(Desk::default())),
-    }
+        Work::Steps(|| Box::new(Desk::default())),
+    )
 }
 
 #[derive(Clone, Copy)]
@@ -52,8 +51,7 @@ struct Desk(Vec<Week>);
 
 impl Solver for Desk {
     fn step(&mut self, settings: &Settings, _: Option<&Dataset>) -> Result<Solution> {
-        let (real, moves) =
-            (summary::record(MONTH).expect("the summary covers 2019"), settings.params.list("moves"));
+        let (real, moves) = (record(MONTH), settings.params.list("moves"));
         let mut draws = Draws::new(settings.params.number("seed") as u64);
         let shift_bn = (2.0 * draws.uniform() - 1.0) * HIDDEN_SHIFT_PCT / 100.0 * real.assets_bn;
         let (mut supply_bn, mut solves, mut weeks) = (START_BN, 0, Vec::new());

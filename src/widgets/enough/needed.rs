@@ -9,31 +9,29 @@ use crate::figure::{Axis, Figure, Ink, Label, Mark, Panel, Point, Shape, Side, T
 use crate::models::trading_day::calibration::{Calibration, folds};
 use crate::numerics::interpolate::linear;
 use crate::widgets::money_market::{self, Curve, RESERVES_BN, real_month};
-use crate::widgets::{Lever, Params, Settings, Solution, Solver, Source, Widget, Work};
+use crate::widgets::{Lever, Settings, Solution, Solver, Source, Widget, Work};
 
 pub fn widget() -> Widget {
     let tolerance = Lever::number("tolerance", "Tolerance", "bp", [0.2, 6.0, 0.1])
         .starts_at(1.0, Source::Assumed)
         .help("The most that a drain may lift the rate")
         .ink(Ink::Window);
-    Widget {
-        id: "reserves-needed",
-        title: "How many reserves are enough?",
-        credit: DRAINS_CREDIT,
-        params: vec![
+    Widget::new(
+        "reserves-needed",
+        "How many reserves are enough?",
+        DRAINS_CREDIT,
+        vec![
             money_market::date_lever("Banks as they were in")
                 .help("It sets the era, the size of banks and the spreads"),
             tolerance,
             chance_lever(),
         ],
-        presets: Vec::new(),
-        defaults: |_| Params::default(),
-        solver: Work::Steps(|| {
+        Work::Steps(|| {
             let fits =
                 std::iter::once(Calibration::fitted()).chain(folds().iter().map(|fold| &fold.calibration));
             Box::new(Needed(fits.map(|fit| (Curve::new(fit), Vec::new())).collect()))
         }),
-    }
+    )
 }
 
 /// Each fit's curve and its median so far. The first is the site's fit.

@@ -1,13 +1,13 @@
 //! The model's curve beside a logistic curve that is fitted to some of the same months (equations 11 and 40).
 
-use crate::data::summary::{self, MonthRecord};
+use crate::data::summary::MonthRecord;
 use crate::data::{Dataset, Month};
 use crate::evidence::logistic_curve::LogisticCurve;
 use crate::figure::format::{number, spread};
-use crate::figure::{Axis, Figure, Handle, Ink, Label, Mark, Panel, Point, Shape, Side, Ticks};
+use crate::figure::{Axis, Figure, Ink, Label, Mark, Panel, Point, Shape, Side, Ticks};
 use crate::numerics::interpolate::linear;
-use crate::widgets::money_market::{Curve, era_months};
-use crate::widgets::{Lever, Params, Settings, Solution, Solver, Source, Widget, Work};
+use crate::widgets::money_market::{Curve, era_months, record};
+use crate::widgets::{Lever, Settings, Solution, Solver, Source, Widget, Work};
 use crate::{Error, Result};
 
 const SHARES_PCT: [f64; 2] = [4.0, 18.0];
@@ -18,16 +18,14 @@ pub fn widget() -> Widget {
     let from = Lever::number("from", "Fit from", "%", [7.0, 15.0, 0.1])
         .starts_at(8.0, Source::Assumed)
         .help("Reserves, as a share of bank assets");
-    Widget {
-        id: "reduced-form",
-        title: "A model against a fitted curve",
-        credit: "The logistic is equation 11 of Lagos and Navarro. The model is their trading day at July 2019’s levers, \
+    Widget::new(
+        "reduced-form",
+        "A model against a fitted curve",
+        "The logistic is equation 11 of Lagos and Navarro. The model is their trading day at July 2019’s levers, \
                  fitted by us to all these months. Dots: New York Fed and Federal Reserve Board.",
-        params: vec![from],
-        presets: Vec::new(),
-        defaults: |_| Params::default(),
-        solver: Work::Steps(|| Box::new(Comparison::default())),
-    }
+        vec![from],
+        Work::Steps(|| Box::new(Comparison::default())),
+    )
 }
 
 #[derive(Default)]
@@ -35,10 +33,7 @@ struct Comparison(Curve);
 
 impl Solver for Comparison {
     fn step(&mut self, settings: &Settings, _: Option<&Dataset>) -> Result<Solution> {
-        let (real, from_pct) = (
-            summary::record(Month::new(2019, 7)).expect("the summary covers 2019"),
-            settings.params.number("from"),
-        );
+        let (real, from_pct) = (record(Month::new(2019, 7)), settings.params.number("from"));
         let dot = |month: &MonthRecord| [month.reserves_pct(), month.median_bp];
         let (used, unseen): (Vec<Point>, Vec<Point>) =
             era_months(real).map(dot).partition(|dot| dot[0] >= from_pct);
@@ -82,12 +77,7 @@ impl Solver for Comparison {
         }
         figure.marks.push(Mark::new("Data: used by the logistic", Shape::Dots, Ink::Text, used).faded(0.6));
         figure.marks.push(Mark::new("Data: hidden from it", Shape::Rings, Ink::Text, unseen).width(3.0));
-        figure.handle = Some(Handle {
-            lever: "from".into(),
-            x: from_pct,
-            label: "Fit from here".into(),
-            ink: Ink::Equity,
-        });
+        figure.set_handle("from", from_pct, "Fit from here", Ink::Equity);
         figure.description =
             "Dots are real months from 2015 to February 2020. Rings are hidden from the logistic.".to_owned();
         solution.figures.push(figure);

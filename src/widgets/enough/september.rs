@@ -2,11 +2,12 @@
 
 use super::add_target_range;
 use crate::Result;
+use crate::data::Month;
 use crate::data::decisions::{Decision, in_force};
-use crate::data::{Month, summary};
 use crate::figure::format::{billions, number, trimmed};
 use crate::figure::{Axis, Figure, Ink, Label, Mark, Panel, Shape, Side, Ticks, Tip, next_rung};
 use crate::models::trading_day::calibration::{Calibration, Scenario};
+use crate::widgets::money_market::record;
 use crate::widgets::{Lever, Params, Solution, Source, Widget};
 use chrono::NaiveDate;
 
@@ -48,7 +49,7 @@ pub fn widget() -> Widget {
 
 fn solve(params: &Params) -> Result<Solution> {
     let [mut reserves_bn, early_bn] = params.numbers(["reserves", "repo"]);
-    let month = Scenario::from(summary::record(Month::new(2019, 9)).expect("the summary covers 2019"));
+    let month = Scenario::from(record(Month::new(2019, 9)));
     let mut days = Vec::new();
     for (index, (date, change_bn, repo_bn, real_pct)) in DAYS.into_iter().enumerate() {
         let fed =

@@ -3,7 +3,7 @@
 use super::observations::Observations;
 use crate::data::summary::MonthRecord;
 use crate::figure::format::{billions, spread};
-use crate::figure::{Axis, Figure, Handle, Ink, Label, Mark, Panel, Shape, Side, Ticks, Tip};
+use crate::figure::{Axis, Figure, Ink, Label, Mark, Panel, Shape, Side, Ticks, Tip};
 use crate::models::trading_day::calibration::Scenario;
 use crate::numerics::interpolate::linear;
 use crate::widgets::money_market::{Quartiles, RESERVES_BN, era_months, observed_range};
@@ -60,11 +60,6 @@ pub fn figure(
     figure
         .tips
         .push(Tip { at: here, text: format!("Model: {} at {}", spread(median_bp), billions(here[0])) });
-    figure.handle = Some(Handle {
-        lever: "reserves".into(),
-        x: here[0],
-        label: "Reserves supplied".into(),
-        ink: Ink::Reserves,
-    });
+    figure.set_handle("reserves", here[0], "Reserves supplied", Ink::Reserves);
     figure
 }

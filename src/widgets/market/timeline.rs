@@ -2,7 +2,7 @@
 
 use crate::data::summary::{FIRST_MONTH, LAST_MONTH, MonthRecord, months};
 use crate::figure::format::{billions, spread, trillions};
-use crate::figure::{Axis, Figure, Handle, Ink, Mark, Panel, Shape, Ticks, Tip};
+use crate::figure::{Axis, Figure, Ink, Mark, Panel, Shape, Ticks, Tip};
 use crate::widgets::money_market::observed_range;
 
 pub fn figure(chosen: &MonthRecord) -> Figure {
@@ -40,6 +40,6 @@ pub fn figure(chosen: &MonthRecord) -> Figure {
         ),
     }));
     let (x, label) = (chosen.month.in_years(), chosen.month.name());
-    figure.handle = Some(Handle { lever: "date".into(), x, label, ink: Ink::Reserves });
+    figure.set_handle("date", x, label, Ink::Reserves);
     figure
 }

@@ -21,8 +21,9 @@ const DEFAULT_MONTH: Month = Month::new(2019, 7);
 /// The least and the most reserves that the lever allows.
 pub const RESERVES_BN: [f64; 2] = [500.0, 6000.0];
 
-fn record(month: Month) -> &'static MonthRecord {
-    summary::record(month).expect("the date lever stays within the summary")
+/// A month that the summary is known to cover.
+pub fn record(month: Month) -> &'static MonthRecord {
+    summary::record(month).expect("widgets name only months within the summary")
 }
 
 /// The month that `params` name, or the default one.

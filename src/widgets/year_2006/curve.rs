@@ -4,11 +4,11 @@ use super::{CREDIT, Days};
 use crate::Result;
 use crate::data::{Dataset, Month, summary};
 use crate::figure::format::{billions, spread};
-use crate::figure::{Axis, Figure, Handle, Ink, Label, Mark, Panel, Shape, Side, Ticks};
+use crate::figure::{Axis, Figure, Ink, Label, Mark, Panel, Shape, Side, Ticks};
 use crate::models::trading_day::Trades;
 use crate::models::trading_day::year_2006::{Balances, RESERVES_2014_BN};
 use crate::numerics::interpolate::linear;
-use crate::widgets::{Lever, Params, Settings, Solution, Solver, Source, Widget, Work};
+use crate::widgets::{Lever, Settings, Solution, Solver, Source, Widget, Work};
 
 /// The reserves added at which it is solved. Nearly all of its fall comes in the first few.
 const KNOTS_BN: [f64; 7] = [0.0, 15.0, 40.0, 100.0, 300.0, 1000.0, RESERVES_2014_BN];
@@ -18,24 +18,24 @@ pub fn widget() -> Widget {
         .starts_at(1000.0, Source::Assumed)
         .help("From 2006’s level to 2014’s")
         .ink(Ink::Reserves);
-    Widget {
-        id: "curve-2006",
-        title: "2006’s banks with 2014’s reserves",
-        credit: CREDIT,
-        params: vec![added],
-        presets: Vec::new(),
-        defaults: |_| Params::default(),
-        solver: Work::Steps(|| Box::new(Curve::default())),
-    }
+    Widget::new(
+        "curve-2006",
+        "2006’s banks with 2014’s reserves",
+        CREDIT,
+        vec![added],
+        Work::Steps(|| {
+            Box::new(Curve(Days::new(
+                KNOTS_BN.map(|added| Balances::fitted().towards_2014(added / RESERVES_2014_BN)),
+            )))
+        }),
+    )
 }
 
-#[derive(Default)]
 struct Curve(Days);
 
 impl Solver for Curve {
     fn step(&mut self, settings: &Settings, _: Option<&Dataset>) -> Result<Solution> {
-        let economies = KNOTS_BN.map(|added_bn| Balances::fitted().towards_2014(added_bn / RESERVES_2014_BN));
-        let mut solution = Solution { progress: self.0.step(economies.to_vec())?, ..Solution::default() };
+        let mut solution = Solution { progress: self.0.step()?, ..Solution::default() };
         if self.0.solved.len() < KNOTS_BN.len() {
             return Ok(solution);
         }
@@ -68,7 +68,12 @@ impl Solver for Curve {
         );
         let mut figure = Figure::new("curve", Panel::Main, title, subtitle, amounts, rates);
         figure.level(0.0, Ink::Iorb, "IORB", "IORB");
-        figure.level(economies[0].onrrp_bp, Ink::Onrrp, "GSEs’ fallback, 0% as in 2006", "GSEs’ fallback");
+        figure.level(
+            self.0.economies[0].onrrp_bp,
+            Ink::Onrrp,
+            "GSEs’ fallback, 0% as in 2006",
+            "GSEs’ fallback",
+        );
         figure
             .labels
             .push(Label::new("Model", Ink::Reserves).bold().at(curve[0], &[Side::AboveRight, Side::Right]));
@@ -79,12 +84,7 @@ impl Solver for Curve {
         figure.marks.push(Mark::new("Data: months of 2014", Shape::Dots, Ink::Text, dots).faded(0.7));
         figure.marks.push(Mark::line("Model: mean rate", Ink::Reserves, curve));
         figure.point("Model: at the lever", [added_bn, spread_bp], Ink::Reserves);
-        figure.handle = Some(Handle {
-            lever: "added".into(),
-            x: added_bn,
-            label: "Reserves added".into(),
-            ink: Ink::Reserves,
-        });
+        figure.set_handle("added", added_bn, "Reserves added", Ink::Reserves);
         figure.description = format!(
             "It is solved at {} levels. How 2014’s balances were spread over banks is assumed.",
             KNOTS_BN.len()

@@ -9,7 +9,7 @@ use crate::models::trading_day::record::PUBLISHED_PERCENTILES;
 use crate::models::trading_day::year_2006::{Balances, DATA, DRAIN_BN, FLOOR_PCT, PAPER, WINDOW_PCT};
 use crate::models::trading_day::{TYPE_NAMES, TYPES, Trades};
 use crate::numerics::interpolate::linear;
-use crate::widgets::{Lever, Params, Settings, Solution, Solver, Source, Widget, Work};
+use crate::widgets::{Lever, Settings, Solution, Solver, Source, Widget, Work};
 
 /// The reserves added at which it is solved. A day takes seconds, so the lever reads between these.
 const KNOTS_BN: [f64; 6] = [-25.0, -15.0, -DRAIN_BN, 0.0, 10.0, 20.0];
@@ -19,24 +19,21 @@ pub fn widget() -> Widget {
         .starts_at(0.0, Source::Paper)
         .help("Solved at six levels, and read between them")
         .ink(Ink::Reserves);
-    Widget {
-        id: "market-2006",
-        title: "The market in 2006",
-        credit: CREDIT,
-        params: vec![added],
-        presets: Vec::new(),
-        defaults: |_| Params::default(),
-        solver: Work::Steps(|| Box::new(Market::default())),
-    }
+    Widget::new(
+        "market-2006",
+        "The market in 2006",
+        CREDIT,
+        vec![added],
+        Work::Steps(|| Box::new(Market(Days::new(KNOTS_BN.map(|added| Balances::fitted().economy(added)))))),
+    )
 }
 
-#[derive(Default)]
 struct Market(Days);
 
 impl Solver for Market {
     fn step(&mut self, settings: &Settings, _: Option<&Dataset>) -> Result<Solution> {
         let added_bn = settings.params.number("added");
-        let progress = self.0.step(KNOTS_BN.map(|added| Balances::fitted().economy(added)).to_vec())?;
+        let progress = self.0.step()?;
         let mut solution = Solution { progress, ..Solution::default() };
         if self.0.solved.len() < KNOTS_BN.len() {
             return Ok(solution);

@@ -13,7 +13,6 @@ const CREDIT: &str = "The trading day of Lagos and Navarro at their Table 3. Its
                       so we fitted them to that table’s moments.";
 
 /// Several days, solved one after another. With over 300 periods, one iteration is enough for a step.
-#[derive(Default)]
 struct Days {
     economies: Vec<Economy>,
     solved: Vec<Trades>,
@@ -21,6 +20,10 @@ struct Days {
 }
 
 impl Days {
+    fn new(economies: impl Into<Vec<Economy>>) -> Self {
+        Self { economies: economies.into(), solved: Vec::new(), search: None }
+    }
+
     /// A smooth curve through `measure` of each solved day, against its place in `knots`.
     fn curve(&self, knots: &[f64], measure: &dyn Fn(&Trades) -> f64) -> Vec<Point> {
         let points: Vec<_> =
@@ -28,11 +31,8 @@ impl Days {
         monotone_curve(&points, 12)
     }
 
-    /// Works towards `economies`, and returns how much is done.
-    fn step(&mut self, economies: Vec<Economy>) -> Result<f64> {
-        if self.economies != economies {
-            *self = Self { economies, ..Self::default() };
-        }
+    /// Does one iteration, and returns how much is done.
+    fn step(&mut self) -> Result<f64> {
         if let Some(economy) = self.economies.get(self.solved.len()) {
             let mut search = self.search.take().map_or_else(|| Search::new(economy, RESOLUTION), Ok)?;
             match search.iterate()? {
