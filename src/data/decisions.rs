@@ -28,16 +28,71 @@ static DECISIONS: LazyLock<Vec<Decision>> =
 
 /// The decision in force on `day`. The table starts in June 2006.
 pub fn in_force(day: NaiveDate) -> Option<&'static Decision> {
-    DECISIONS[..DECISIONS.partition_point(|decision| decision.from <= day)].last()
+    among(&DECISIONS, day)
 }
 
-/// The first day, up to the end of the monthly summary, on which `data` has an IORB that is not the table's.
+/// The one of `decisions` that is in force on `day`.
+pub(super) fn among(decisions: &[Decision], day: NaiveDate) -> Option<&Decision> {
+    decisions[..decisions.partition_point(|decision| decision.from <= day)].last()
+}
+
+/// The last day on which the table is known to be whole.
+pub fn known_until() -> NaiveDate {
+    let last_decision = DECISIONS.last().map(|decision| decision.from);
+    LAST_MONTH.next().first_day().pred_opt().max(last_decision).unwrap_or(NaiveDate::MIN)
+}
+
+/// The table, followed by each later change in the published rates of `data`.
+pub fn extended(data: &Dataset) -> Vec<Decision> {
+    let mut decisions = DECISIONS.clone();
+    let later =
+        data.series.get("iorb").into_iter().flat_map(|iorb| iorb.during(known_until()..NaiveDate::MAX));
+    for (from, _) in later.filter(|(day, _)| *day > known_until()) {
+        let on = |name: &str| Some((data.series.get(name)?.on(from)? * 1e4).round() / 100.0);
+        let rates = ["target_low", "target_high", "onrrp", "iorb", "window"].map(on);
+        let [Some(target_low_bp), Some(target_high_bp), onrrp_bp @ Some(_), Some(iorb_bp), Some(window_bp)] =
+            rates
+        else {
+            continue;
+        };
+        let decision = Decision { from, target_low_bp, target_high_bp, onrrp_bp, iorb_bp, window_bp };
+        if decisions.last().is_none_or(|last| Decision { from, ..*last } != decision) {
+            decisions.push(decision);
+        }
+    }
+    decisions
+}
+
+/// Each day of the table on which `data` has an IORB, with that and the table's, in percent.
+fn comparisons(data: &Dataset) -> impl Iterator<Item = (NaiveDate, f64, f64)> {
+    let days =
+        data.series.get("iorb").into_iter().flat_map(|iorb| iorb.during(NaiveDate::MIN..NaiveDate::MAX));
+    let known = days.take_while(|(day, _)| *day <= known_until());
+    known.filter_map(|(day, iorb_pct)| Some((day, iorb_pct, in_force(day)?.iorb_bp / 100.0)))
+}
+
+fn is_conflict((_, iorb_pct, table_pct): &(NaiveDate, f64, f64)) -> bool {
+    (iorb_pct - table_pct).abs() > 1e-6
+}
+
+/// On how many days the IORB in `data` agrees with the table, and on how many it does not.
+pub fn agreement(data: &Dataset) -> (usize, usize) {
+    let conflicts = comparisons(data).filter(is_conflict).count();
+    (comparisons(data).count() - conflicts, conflicts)
+}
+
+/// The first day on which `data` has an IORB that is not the table's.
 pub fn first_conflict(data: &Dataset) -> Option<String> {
-    let mut days = data.series.get("iorb")?.during(NaiveDate::MIN..LAST_MONTH.next().first_day());
-    days.find_map(|(day, iorb_pct)| {
-        let table_pct = in_force(day)?.iorb_bp / 100.0;
-        let conflict =
-            || format!("iorb on {day} is {iorb_pct}%, but the table of rate decisions has {table_pct}%.");
-        ((iorb_pct - table_pct).abs() > 1e-6).then(conflict)
-    })
+    let (day, iorb_pct, table_pct) = comparisons(data).find(is_conflict)?;
+    Some(format!("iorb on {day} is {iorb_pct}%, but the table of rate decisions has {table_pct}%."))
+}
+
+/// A warning if `data` contradicts the table, unless it is of another central bank's market.
+pub fn warning(data: &Dataset) -> Option<String> {
+    let is_foreign = data.series.contains_key("market_rate") && !data.series.contains_key("effr");
+    let (conflict, count) = (first_conflict(data).filter(|_| !is_foreign)?, agreement(data).1);
+    Some(format!(
+        "Warning: {conflict} Dates on which it contradicts the Fed’s table: {count}. Your figures are used. If they \
+         are another central bank’s, name its rate market_rate, not effr."
+    ))
 }

@@ -2,13 +2,15 @@
 
 use super::Dataset;
 use super::summarize::{ASSETS_GAP_DAYS, rounded};
-use super::summary::{LAST_MONTH, TREASURY_FROM};
+use super::summary::TREASURY_FROM;
 use crate::numerics::interpolate::linear;
 use crate::{Error, Result};
 use chrono::NaiveDate;
 use serde::{Deserialize, Serialize};
 use std::sync::LazyLock;
 
+/// The pages name the years that these drains are from, so newer data does not move the end.
+const END: NaiveDate = super::calendar::day(2026, 1, 1);
 /// A week is compared with the mean of this many, centred on it.
 const QUARTER_WEEKS: usize = 13;
 
@@ -43,7 +45,7 @@ pub fn at(percentile: f64) -> Drains {
 pub fn summarize(data: &Dataset) -> Result<Vec<Drains>> {
     let (treasury, onrrp) = (data.require("treasury_account")?, data.require("onrrp_use")?);
     let (reserves, assets) = (data.require("reserves")?, data.require("assets")?);
-    let period = TREASURY_FROM.first_day()..LAST_MONTH.next().first_day();
+    let period = TREASURY_FROM.first_day()..END;
     let share = |(day, amount_bn): (NaiveDate, f64)| {
         Some(100.0 * amount_bn / assets.interpolated(day, ASSETS_GAP_DAYS)?)
     };

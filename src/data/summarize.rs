@@ -1,6 +1,6 @@
 //! Daily and weekly series reduced to monthly and weekly means.
 
-use super::decisions::{Decision, in_force};
+use super::decisions::{self, Decision};
 use super::summary::{FIRST_MONTH, LAST_MONTH, MonthRecord, TREASURY_FROM};
 use super::{Dataset, Month};
 use crate::{Error, Result};
@@ -24,12 +24,15 @@ pub(super) fn rounded(value: f64, decimals: i32) -> f64 {
 /// The days in a period that have an effective rate, each with the Fed's rates on that day.
 struct TradingDays<'a> {
     data: &'a Dataset,
-    days: Vec<(NaiveDate, &'static Decision)>,
+    days: Vec<(NaiveDate, &'a Decision)>,
 }
 
 impl<'a> TradingDays<'a> {
-    fn new(data: &'a Dataset, period: Range<NaiveDate>) -> Result<Self> {
-        let days = data.require("effr")?.during(period).filter_map(|(day, _)| Some((day, in_force(day)?)));
+    fn new(data: &'a Dataset, table: &'a [Decision], period: Range<NaiveDate>) -> Result<Self> {
+        let days = data
+            .require("effr")?
+            .during(period)
+            .filter_map(|(day, _)| Some((day, decisions::among(table, day)?)));
         Ok(Self { data, days: days.collect() })
     }
 
@@ -54,11 +57,11 @@ impl<'a> TradingDays<'a> {
     }
 }
 
-fn summarize_month(data: &Dataset, month: Month) -> Result<MonthRecord> {
+fn summarize_month(data: &Dataset, table: &[Decision], month: Month) -> Result<MonthRecord> {
     let period = month.first_day()..month.next().first_day();
     let missing = |name: &str| Error::data(name, format!("it does not cover {}.", month.name()));
     let observed = |name: &str| mean(data.series.get(name)?.during(period.clone()).map(|(_, value)| value));
-    let trading = TradingDays::new(data, period.clone())?;
+    let trading = TradingDays::new(data, table, period.clone())?;
     let assets = data.require("assets")?;
     let daily_assets = trading.days.iter().filter_map(|(day, _)| assets.interpolated(*day, ASSETS_GAP_DAYS));
     let equity_pct =
@@ -95,10 +98,25 @@ fn summarize_month(data: &Dataset, month: Month) -> Result<MonthRecord> {
     })
 }
 
-/// The monthly summary of `data`, or an error that names a series which leaves a month uncovered.
+/// The monthly summary of `data`, or an error that names a series which leaves a month of the present summary
+/// uncovered. It goes on through each later month that the data covers to its end, the Fed's own rates included.
 pub fn monthly(data: &Dataset) -> Result<Vec<MonthRecord>> {
-    let months = std::iter::successors(Some(FIRST_MONTH), |month| Some(month.next()));
-    months.take_while(|month| *month <= LAST_MONTH).map(|month| summarize_month(data, month)).collect()
+    let (table, mut records) = (decisions::extended(data), Vec::new());
+    let outlasts = |month: Month| {
+        let after = month.next().first_day()..NaiveDate::MAX;
+        let names = ["effr", "reserves", "assets", "iorb", "onrrp", "window", "target_low", "target_high"];
+        names.iter().all(|name| {
+            data.series.get(*name).is_some_and(|series| series.during(after.clone()).next().is_some())
+        })
+    };
+    for month in std::iter::successors(Some(FIRST_MONTH), |month| Some(month.next())) {
+        match summarize_month(data, &table, month) {
+            record if month <= LAST_MONTH => records.push(record?),
+            Ok(record) if outlasts(month) => records.push(record),
+            _ => break,
+        }
+    }
+    Ok(records)
 }
 
 /// The means of one week.
@@ -115,12 +133,12 @@ pub struct WeekRecord {
 /// The week up to each observation of reserves, where `data` also has rates and bank assets.
 pub fn weekly(data: &Dataset) -> Result<Vec<WeekRecord>> {
     let (reserves, assets) = (data.require("reserves")?, data.require("assets")?);
-    let mut weeks = Vec::new();
+    let (table, mut weeks) = (decisions::extended(data), Vec::new());
     for (&ending, reserves_bn) in reserves.dates.iter().zip(&reserves.values) {
         let Some((first, after)) = ending.checked_sub_days(Days::new(6)).zip(ending.succ_opt()) else {
             continue;
         };
-        let median_bp = TradingDays::new(data, first..after)?.median_bp();
+        let median_bp = TradingDays::new(data, &table, first..after)?.median_bp();
         if let Some((median_bp, assets_bn)) = median_bp.zip(assets.interpolated(ending, ASSETS_GAP_DAYS)) {
             weeks.push(WeekRecord { ending, reserves_pct: 100.0 * reserves_bn / assets_bn, median_bp });
         }

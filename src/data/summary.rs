@@ -7,8 +7,8 @@ use std::sync::LazyLock;
 
 /// The first month of the summary.
 pub const FIRST_MONTH: Month = Month::new(2010, 1);
-/// Its last month.
-pub const LAST_MONTH: Month = Month::new(2025, 12);
+/// Its last month, which is that of the table's last row.
+pub const LAST_MONTH: Month = last_month(TABLE.as_bytes());
 /// The months in which banks could leave reserves out of the supplementary leverage ratio.
 pub const SLR_RELIEF: RangeInclusive<Month> = Month::new(2020, 6)..=Month::new(2021, 3);
 /// The first month whose published volume covers all trades rather than brokered ones only.
@@ -56,8 +56,22 @@ pub struct MonthRecord {
     pub treasury_bn: Option<f64>,
 }
 
-static MONTHS: LazyLock<Vec<MonthRecord>> =
-    LazyLock::new(|| super::embedded_table(include_str!("../../static/monthly.csv")));
+const TABLE: &str = include_str!("../../static/monthly.csv");
+static MONTHS: LazyLock<Vec<MonthRecord>> = LazyLock::new(|| super::embedded_table(TABLE));
+
+const fn last_month(table: &[u8]) -> Month {
+    const fn two_digits(table: &[u8], at: usize) -> u8 {
+        (table[at] - b'0') * 10 + table[at + 1] - b'0'
+    }
+    let mut row = table.len() - 1;
+    while table[row - 1] != b'\n' {
+        row -= 1;
+    }
+    Month::new(
+        100 * two_digits(table, row) as i32 + two_digits(table, row + 2) as i32,
+        two_digits(table, row + 5) as u32,
+    )
+}
 
 /// Every month from [`FIRST_MONTH`] to [`LAST_MONTH`].
 pub fn months() -> &'static [MonthRecord] {

@@ -1,3 +1,17 @@
 //! Estimators: data in, estimates out. They know no model.
+//!
+//! Numbers of equations and appendices are those of Afonso, Giannone, La Spada and Williams, "Scarce, Abundant, or
+//! Ample?", unless a module names another source.
 
+pub mod curves;
+pub mod drifting;
+pub mod elasticity;
+pub mod events;
+pub mod forecasts;
+pub mod indicators;
 pub mod logistic_curve;
+pub mod overnight;
+pub mod sample;
+pub mod shifts;
+pub mod simulated;
+pub mod var;

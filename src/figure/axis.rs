@@ -1,7 +1,8 @@
 //! Axes, their ticks, and the map from data to pixels.
 
 use super::Point;
-use super::format::{trimmed, with_sign};
+use super::format::{decimals_for, trimmed, with_sign};
+use crate::numerics::statistics::extremes;
 use plotters::coord::ranged1d::Ranged;
 use plotters::coord::types::RangedCoordf64;
 use serde::{Deserialize, Serialize};
@@ -48,6 +49,20 @@ impl Axis {
         Self { name: name.to_owned(), min, max, ticks }
     }
 
+    /// An axis that holds all of `values`, and ends on round numbers so that it seldom moves.
+    pub fn around(name: &str, values: impl IntoIterator<Item = f64>, ticks: Ticks) -> Self {
+        let [low, high] = extremes(values);
+        let span = [high - low, high.abs(), 1.0]
+            .into_iter()
+            .find(|span| span.is_normal() && *span > 1e-9 * high.abs());
+        let (Some(span), true) = (span, low <= high) else { return Self::new(name, 0.0, 1.0, ticks) };
+        let step = (-12..18)
+            .flat_map(|power| [1.0, 2.0, 5.0].map(|lead| lead * 10.0_f64.powi(power)))
+            .find(|step| 14.0 * step >= span);
+        let (step, margin) = (step.unwrap_or(span), 0.02 * span);
+        Self::new(name, ((low - margin) / step).floor() * step, ((high + margin) / step).ceil() * step, ticks)
+    }
+
     /// The place that is `share` of the way along it.
     pub fn along(&self, share: f64) -> f64 {
         self.min + share * (self.max - self.min)
@@ -60,9 +75,10 @@ impl Axis {
 
     /// At most `most` round places on it, with their labels.
     pub(super) fn labelled(&self, most: usize) -> Vec<(f64, String)> {
+        let decimals = decimals_for(self.max - self.min, 3).max(2);
         let label = |value: f64| match self.ticks {
-            Ticks::Plain => trimmed(value, 2),
-            Ticks::Signed => with_sign(trimmed(value, 2)),
+            Ticks::Plain => trimmed(value, decimals),
+            Ticks::Signed => with_sign(trimmed(value, decimals)),
             Ticks::Percent => format!("{}%", trimmed(value, 2)),
             Ticks::Dollars if value == 0.0 => "0".to_owned(),
             Ticks::Dollars if self.max >= 2000.0 => format!("${} tn", trimmed(value / 1000.0, 2)),

@@ -21,6 +21,12 @@ pub fn trimmed(value: f64, decimals: usize) -> String {
     if decimals == 0 { text } else { text.trim_end_matches('0').trim_end_matches('.').to_owned() }
 }
 
+/// How many decimal places show `digits` significant digits of `value`, up to twelve.
+pub fn decimals_for(value: f64, digits: i32) -> usize {
+    (0..12).find(|places| value.abs() * 10.0_f64.powi(*places) >= 10.0_f64.powi(digits - 1)).unwrap_or(12)
+        as usize
+}
+
 /// Puts a plus before a positive number that has been written out.
 pub fn with_sign(text: String) -> String {
     let positive = !text.starts_with('−') && text.bytes().any(|digit| (b'1'..=b'9').contains(&digit));

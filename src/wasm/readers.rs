@@ -1,14 +1,33 @@
 //! The exports of the module that reads files.
 
 use super::to_js;
-use crate::data::read::{File, read};
+use crate::data::read::{self, Corrections, File};
 use js_sys::Uint8Array;
 use wasm_bindgen::prelude::*;
 
-/// Reads the files with these `names` and `contents` into a `Dataset`.
+/// Reads the files with these `names` and `contents`, and with `Corrections` for each written as JSON. It gives an
+/// `Inspection` if `is_lenient`, and otherwise a `Dataset` or the first file's error.
 #[wasm_bindgen(js_name = readFiles)]
-pub fn read_files(names: Vec<String>, contents: Vec<Uint8Array>) -> Result<JsValue, JsError> {
-    let contents: Vec<_> = contents.iter().map(Uint8Array::to_vec).collect();
-    let files: Vec<_> = names.iter().zip(&contents).map(|(name, bytes)| File { name, bytes }).collect();
-    to_js(&read(&files)?)
+pub fn read_files(
+    names: Vec<String>,
+    contents: Vec<Uint8Array>,
+    corrections: Vec<String>,
+    is_lenient: bool,
+) -> Result<JsValue, JsError> {
+    // One byte past the limit is enough to be refused.
+    let contents: Vec<_> =
+        contents.iter().map(|bytes| bytes.subarray(0, read::MOST_BYTES as u32 + 1).to_vec()).collect();
+    let mut files = Vec::new();
+    for ((name, bytes), corrections) in names.iter().zip(&contents).zip(&corrections) {
+        let corrections: Corrections = serde_json::from_str(corrections)
+            .map_err(|error| JsError::new(&format!("{name}: its corrections are malformed: {error}.")))?;
+        files.push((File { name, bytes }, corrections));
+    }
+    if is_lenient { to_js(&read::inspect(&files)) } else { to_js(&read::read_corrected(&files)?) }
+}
+
+/// Every `Known` series.
+#[wasm_bindgen(js_name = knownSeries)]
+pub fn known_series() -> Result<JsValue, JsError> {
+    to_js(&read::known())
 }

@@ -3,6 +3,7 @@
 use super::to_js;
 use crate::figure::{self, Palette};
 use crate::widgets;
+use js_sys::Uint8Array;
 use plotters_canvas::CanvasBackend;
 use serde::de::DeserializeOwned;
 use wasm_bindgen::prelude::*;
@@ -50,6 +51,20 @@ impl Session {
     pub fn step(&mut self, levers: JsValue) -> Result<JsValue, JsError> {
         to_js(&self.0.step(&from_js::<Levers>("levers", levers)?)?)
     }
+
+    /// The same, given the `outcomes` of earlier jobs. It returns the `Solution`, then the next jobs for `work`.
+    pub fn delegate(&mut self, levers: JsValue, outcomes: Vec<Uint8Array>) -> Result<Vec<JsValue>, JsError> {
+        let outcomes: Vec<_> = outcomes.iter().map(Uint8Array::to_vec).collect();
+        let (solution, jobs) = self.0.delegate(&from_js::<Levers>("levers", levers)?, &outcomes)?;
+        let jobs = jobs.iter().map(|job| Uint8Array::from(&job[..]).into());
+        Ok([to_js(&solution)?].into_iter().chain(jobs).collect())
+    }
+}
+
+/// Does a job, and returns its outcome.
+#[wasm_bindgen]
+pub fn work(job: &[u8]) -> Result<Vec<u8>, JsError> {
+    Ok(widgets::work(job)?)
 }
 
 /// Draws a `Figure` on a canvas of the view's size times its scale, and returns its `Frame`.

@@ -1,51 +1,10 @@
-//! A lever's declaration, and the reading of a value for it.
+//! A lever's declaration.
 
+use super::Value;
 use crate::data::Month;
+use crate::data::calendar::day;
 use crate::figure::Ink;
-use crate::figure::format::trimmed;
 use serde::Serialize;
-
-/// A lever's setting, or one of a solution's values.
-#[derive(Clone, Debug, PartialEq, Serialize)]
-#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
-#[serde(untagged)]
-pub enum Value {
-    /// One number.
-    Number(f64),
-    /// A month.
-    Month(#[cfg_attr(feature = "typescript", ts(type = "string"))] Month),
-    /// Several numbers.
-    List(Vec<f64>),
-}
-
-impl From<f64> for Value {
-    fn from(number: f64) -> Self {
-        Self::Number(number)
-    }
-}
-
-impl From<Month> for Value {
-    fn from(month: Month) -> Self {
-        Self::Month(month)
-    }
-}
-
-impl<const N: usize> From<[f64; N]> for Value {
-    fn from(list: [f64; N]) -> Self {
-        Self::List(list.to_vec())
-    }
-}
-
-impl std::fmt::Display for Value {
-    fn fmt(&self, formatter: &mut std::fmt::Formatter) -> std::fmt::Result {
-        formatter.write_str(&match self {
-            Self::Number(number) => trimmed(*number, 4),
-            Self::Month(month) => month.to_string(),
-            Self::List(list) if list.is_empty() => "none".to_owned(),
-            Self::List(list) => list.iter().map(|number| trimmed(*number, 4)).collect::<Vec<_>>().join("; "),
-        })
-    }
-}
 
 /// Where a default comes from.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
@@ -66,6 +25,7 @@ pub enum Source {
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "lowercase")]
+#[non_exhaustive]
 pub enum Kind {
     /// Any number in its range.
     Number,
@@ -79,6 +39,20 @@ pub enum Kind {
     Sequence,
     /// Any numbers that the reader types or pastes, or none.
     Sample,
+    /// One of its options.
+    Choice,
+    /// Days written YYYY-MM-DD, or none.
+    Days,
+}
+
+/// One thing that a choice can be.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+pub struct Alternative {
+    /// Its name in URLs, attributes and the API.
+    pub name: &'static str,
+    /// Its name on the page.
+    pub label: &'static str,
 }
 
 /// One thing that a reader can set.
@@ -111,30 +85,14 @@ pub struct Lever {
     pub items: Vec<&'static str>,
     /// What each of a sequence's choices adds to it.
     pub choices: Vec<f64>,
-    /// How many numbers a sequence or a sample may hold.
+    /// What a choice can be. Its `min` and `max` are the first and the last.
+    pub options: Vec<Alternative>,
+    /// How many numbers or days a sequence, a sample or a list of days may hold.
     pub longest: usize,
     /// Whether the page offers to play it from one end to the other.
     pub playable: bool,
     /// Whether the page folds it under "More".
     pub folded: bool,
-}
-
-/// Why a value was refused, and the nearest one allowed if there is such a thing.
-pub(super) type Refusal = (String, Option<Value>);
-
-/// A reader's text in quotation marks, cut short if it is long.
-pub(super) fn quoted(text: &str) -> String {
-    let start: String = text.chars().take(40).collect();
-    format!("\"{start}{}\"", if start.len() < text.len() { "…" } else { "" })
-}
-
-/// Reads a number, allowing a true minus and commas between thousands.
-fn read_number(text: &str) -> Option<f64> {
-    let text = text.trim().replace('−', "-");
-    let (whole, fraction) = text.split_once('.').unwrap_or((&text, ""));
-    let grouped = whole.split(',').skip(1).all(|group| group.len() == 3) && !whole.starts_with("0,");
-    let plain = if grouped && !fraction.contains(',') { text.replace(',', "") } else { text.clone() };
-    plain.parse().ok().filter(|number: &f64| number.is_finite())
 }
 
 impl Lever {
@@ -159,6 +117,7 @@ impl Lever {
             ink: Ink::Equity,
             items: Vec::new(),
             choices: Vec::new(),
+            options: Vec::new(),
             longest: 0,
             playable: false,
             folded: false,
@@ -208,6 +167,38 @@ impl Lever {
         }
     }
 
+    /// A choice among names with their labels. It starts at the first.
+    pub(super) fn choice(
+        name: &'static str,
+        label: &'static str,
+        options: impl IntoIterator<Item = (&'static str, &'static str)>,
+    ) -> Self {
+        let options: Vec<_> = options.into_iter().map(|(name, label)| Alternative { name, label }).collect();
+        let [min, max] = [0, options.len() - 1].map(|place| Value::Name(options[place].name));
+        Self {
+            kind: Kind::Choice,
+            default: min.clone(),
+            min,
+            max,
+            options,
+            ..Self::number(name, label, "", [0.0, 0.0, 1.0])
+        }
+    }
+
+    /// Up to `longest` days. It starts empty.
+    pub(super) fn days(name: &'static str, label: &'static str, longest: usize) -> Self {
+        let [min, max] = [day(1900, 1, 1), day(2199, 12, 31)].map(|day| Value::Days(vec![day]));
+        let default = Value::Days(Vec::new());
+        Self {
+            kind: Kind::Days,
+            default,
+            min,
+            max,
+            longest,
+            ..Self::number(name, label, "", [0.0, 0.0, 1.0])
+        }
+    }
+
     /// The seed of a simulation.
     pub(super) fn seed(label: &'static str, start: f64) -> Self {
         Self::number("seed", label, "", [1.0, 100.0, 1.0])
@@ -242,71 +233,5 @@ impl Lever {
 
     pub(super) fn folded(self) -> Self {
         Self { folded: true, ..self }
-    }
-
-    /// Reads a value written as in a URL.
-    pub(super) fn read(&self, text: &str) -> Result<Value, Refusal> {
-        let malformed = |form: &str| (format!("{} must be {form}; got {}.", self.name, quoted(text)), None);
-        let value = match self.kind {
-            Kind::Month => {
-                Month::parse(text.trim()).ok_or_else(|| malformed("a month written YYYY-MM"))?.into()
-            }
-            Kind::Number => read_number(text).ok_or_else(|| malformed("a number"))?.into(),
-            Kind::Integer => {
-                let whole = read_number(text).filter(|number| number.fract() == 0.0);
-                whole.ok_or_else(|| malformed("a whole number"))?.into()
-            }
-            Kind::Sequence | Kind::Sample => {
-                let numbers = text.split([',', ' ', '\t', '\r', '\n']).filter(|part| !part.is_empty());
-                let list: Option<Vec<_>> = numbers.map(read_number).collect();
-                let form = format!("at most {} numbers with commas between", self.longest);
-                Value::List(list.filter(|list| list.len() <= self.longest).ok_or_else(|| malformed(&form))?)
-            }
-            Kind::List => {
-                let list: Option<Vec<_>> = text.split(',').map(read_number).collect();
-                let form = format!(
-                    "{} numbers with commas between, for {}",
-                    self.items.len(),
-                    self.items.join(", ")
-                );
-                Value::List(
-                    list.filter(|list| list.len() == self.items.len()).ok_or_else(|| malformed(&form))?,
-                )
-            }
-        };
-        let nearest = self.nearest(&value);
-        if nearest == value {
-            return Ok(value);
-        }
-        let unit = if self.unit.is_empty() { String::new() } else { format!(" ({})", self.unit) };
-        let Self { name, min, max, .. } = self;
-        let got = quoted(text.trim());
-        let (got, advice) = (got.trim_matches('"'), self.advice(&value).unwrap_or_default());
-        Err((format!("{name} must be between {min} and {max}{unit}; got {got}.{advice}"), Some(nearest)))
-    }
-
-    fn nearest(&self, value: &Value) -> Value {
-        match (value, &self.min, &self.max) {
-            (Value::Number(number), Value::Number(min), Value::Number(max)) => {
-                number.clamp(*min, *max).into()
-            }
-            (Value::Month(month), Value::Month(min), Value::Month(max)) => (*month).clamp(*min, *max).into(),
-            (Value::List(list), Value::Number(min), Value::Number(max)) => {
-                Value::List(list.iter().map(|number| number.clamp(*min, *max)).collect())
-            }
-            _ => self.default.clone(),
-        }
-    }
-
-    /// What to write instead, if the number would be in range in a neighbouring unit.
-    fn advice(&self, value: &Value) -> Option<String> {
-        let Value::Number(number) = *value else { return None };
-        let (meant, written) = match self.unit {
-            "$ bn" => (number * 1000.0, format!("${value} tn")),
-            "%" if number >= 25.0 && self.step < 1.0 => (number / 100.0, format!("{value} bp")),
-            _ => return None,
-        };
-        let plain = trimmed(meant, 4).replace(',', "");
-        (self.nearest(&meant.into()) == meant.into()).then(|| format!(" For {written}, write {plain}."))
     }
 }

@@ -10,19 +10,26 @@ mod bank_portfolio;
 mod corridor;
 mod day;
 mod enough;
+mod evidence;
 mod lever;
 mod market;
 mod market_fit;
 mod money_market;
 mod own_data;
+mod parse;
+mod session;
 mod settings;
 mod solution;
 mod trading_day;
+mod value;
 mod year_2006;
 
-pub use lever::{Kind, Lever, Source, Value};
+pub use evidence::stored::Estimate;
+pub use lever::{Alternative, Kind, Lever, Source};
+pub use session::{Session, solve, work};
 pub use settings::{Params, Problem, Settings};
 pub use solution::{Hint, Readout, Solution, Span};
+pub use value::Value;
 
 use crate::data::Dataset;
 use crate::{Error, Result};
@@ -56,6 +63,16 @@ static REGISTRY: LazyLock<Vec<Widget>> = LazyLock::new(|| {
         enough::band::widget(),
         enough::needed::widget(),
         enough::desk::widget(),
+        evidence::dots::widget(),
+        evidence::instrument::widget(),
+        evidence::elasticity::widget(),
+        evidence::elasticity::real_time(),
+        evidence::forecasts::widget(),
+        evidence::shifts::widget(),
+        evidence::curves::widget(),
+        evidence::events::widget(),
+        evidence::ampleness::widget(),
+        evidence::series::widget(),
     ]
 });
 
@@ -67,6 +84,16 @@ pub struct Preset {
     pub label: &'static str,
     /// The levers that it sets. The others go to their defaults.
     pub params: Params,
+}
+
+/// A column of the table that a widget downloads.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+pub struct Heading {
+    /// The name of the list among a solution's values. A solution that lacks it leaves the column out.
+    pub value: &'static str,
+    /// The column's header.
+    pub text: &'static str,
 }
 
 /// A widget's declaration. Controls, URLs, validation, types and the reference page derive from it.
@@ -83,6 +110,10 @@ pub struct Widget {
     pub params: Vec<Lever>,
     /// Scenarios worth starting from.
     pub presets: Vec<Preset>,
+    /// The columns of its download, if it has one.
+    pub table: Vec<Heading>,
+    /// Whether its work can take long enough for a reader to want to stop it.
+    pub stoppable: bool,
     /// The defaults that depend on the levers which were set.
     #[serde(skip)]
     defaults: fn(&Params) -> Params,
@@ -108,7 +139,22 @@ impl Widget {
         params: Vec<Lever>,
         solver: Work,
     ) -> Self {
-        Self { id, title, credit, params, presets: Vec::new(), defaults: |_| Params::default(), solver }
+        Self {
+            id,
+            title,
+            credit,
+            params,
+            presets: Vec::new(),
+            table: Vec::new(),
+            stoppable: false,
+            defaults: |_| Params::default(),
+            solver,
+        }
+    }
+
+    /// Gives it a download of these values, under these headers.
+    fn with_table(self, columns: &[(&'static str, &'static str)]) -> Self {
+        Self { table: columns.iter().map(|&(value, text)| Heading { value, text }).collect(), ..self }
     }
 
     /// The same, solved in one short step.
@@ -134,6 +180,16 @@ trait Solver {
     /// Does the next piece of work for `settings`, and returns what is known so far. It may keep work
     /// from earlier settings, but a finished solution must not depend on them.
     fn step(&mut self, settings: &Settings, data: Option<&Dataset>) -> Result<Solution>;
+
+    /// Pieces of the work for the last settings that other threads can do at once, with [`work`].
+    fn jobs(&mut self) -> Result<Vec<Vec<u8>>> {
+        Ok(Vec::new())
+    }
+
+    /// Takes in what a job gave. It ignores one that is for other settings.
+    fn accept(&mut self, _outcome: &[u8]) -> Result<()> {
+        Ok(())
+    }
 }
 
 /// Every widget.
@@ -147,50 +203,8 @@ pub fn find(id: &str) -> Result<&'static Widget> {
         let names: Vec<_> = all().iter().map(|widget| widget.id).collect();
         Error::Input(format!(
             "There is no widget {}. The widgets are {}.",
-            lever::quoted(id),
+            parse::quoted(id),
             names.join(", ")
         ))
     })
-}
-
-/// One widget being solved again and again as its levers move.
-pub struct Session {
-    widget: &'static Widget,
-    solver: Box<dyn Solver>,
-    data: Option<Dataset>,
-}
-
-impl Session {
-    /// Starts the widget called `id`, on the embedded summary or with daily and weekly `data` too.
-    pub fn new(id: &str, data: Option<Dataset>) -> Result<Self> {
-        let widget = find(id)?;
-        data.as_ref().map_or(Ok(()), Dataset::check)?;
-        let solver = match widget.solver {
-            Work::Instant(solve) => Box::new(solve),
-            Work::Steps(start) => start(),
-        };
-        Ok(Self { widget, solver, data })
-    }
-
-    /// Does one short piece of work. Call it again with the same levers until the solution's progress is 1.
-    pub fn step(&mut self, levers: &[(impl AsRef<str>, impl AsRef<str>)]) -> Result<Solution> {
-        let settings = self.widget.check(levers).strict()?;
-        let solution = self.solver.step(&settings, self.data.as_ref())?;
-        Ok(Solution { params: settings.params, ..solution })
-    }
-
-    /// Steps until the solution is finished.
-    pub fn finish(&mut self, levers: &[(impl AsRef<str>, impl AsRef<str>)]) -> Result<Solution> {
-        loop {
-            let solution = self.step(levers)?;
-            if solution.progress >= 1.0 {
-                return Ok(solution);
-            }
-        }
-    }
-}
-
-/// Solves the widget called `id`, with levers written as in a URL.
-pub fn solve(id: &str, levers: &[(&str, &str)]) -> Result<Solution> {
-    Session::new(id, None)?.finish(levers)
 }

@@ -1,8 +1,9 @@
 //! From a reader's text to checked lever settings.
 
-use super::lever::quoted;
+use super::parse::quoted;
 use super::{Lever, Value, Widget};
 use crate::{Error, Result};
+use chrono::NaiveDate;
 use serde::Serialize;
 use std::collections::BTreeMap;
 
@@ -23,7 +24,7 @@ impl Params {
         self.0.get(name)
     }
 
-    // A widget asks only for levers that it declared, so a miss in these two is a bug in the widget.
+    // A widget asks only for levers that it declared, so a miss in these is a bug in the widget.
 
     pub(super) fn number(&self, name: &str) -> f64 {
         let Some(Value::Number(number)) = self.get(name) else { panic!("{name} is not a number lever") };
@@ -38,6 +39,24 @@ impl Params {
     pub(super) fn list(&self, name: &str) -> &[f64] {
         let Some(Value::List(list)) = self.get(name) else { panic!("{name} is not a list lever") };
         list
+    }
+
+    pub(super) fn whole(&self, name: &str) -> usize {
+        self.number(name) as usize
+    }
+
+    pub(super) fn choice(&self, name: &str) -> &'static str {
+        let Some(Value::Name(option)) = self.get(name) else { panic!("{name} is not a choice") };
+        option
+    }
+
+    pub(super) fn days(&self, name: &str) -> &[NaiveDate] {
+        let Some(Value::Days(days)) = self.get(name) else { panic!("{name} is not a lever of days") };
+        days
+    }
+
+    pub(super) fn iter(&self) -> impl Iterator<Item = (&'static str, &Value)> {
+        self.0.iter().map(|(name, value)| (*name, value))
     }
 }
 

@@ -83,6 +83,8 @@ pub fn widget() -> Widget {
         params: money_market::levers().into_iter().chain(own).chain(own_data::levers()).collect(),
         presets: money_market::presets(),
         defaults,
+        table: Vec::new(),
+        stoppable: false,
         solver: Work::Steps(|| Box::new(TradingDay::default())),
     }
 }

@@ -40,9 +40,9 @@ export function figureBlock({ widget = 'market', figure: id, from, to = '', capt
   </figure>`;
 }
 
-/** A button that loads a scenario into one of an article's widgets. Its levers are checked by solving it. */
+/** A button that loads a scenario into one of an article's widgets. Its levers are checked by starting on it. */
 export function tryBlock({ widget = '', from, to = '', link }: Fields): Html {
-  for (const query of [from, to]) solve(widget, query);
+  for (const query of [from, to]) solve(widget, query, true);
   const scenario = { levers: fromQuery(to).levers, pinned: from === undefined ? undefined : fromQuery(from).levers };
   return html`<p><a class="try" href="?${toQuery(scenario, `${widget}.`)}#${widget}">${link}</a></p>`;
 }

@@ -28,16 +28,17 @@ const workers: Plugin = {
   },
 };
 
+const SERIES_MODULE = `import charts from 'ample:charts.json'; import estimates from 'ample:estimates.json';
+  export const addresses = { charts, estimates };`;
+
 /** The modules that the build makes up: see `assets.d.ts`. */
 function generated(markups: Map<string, string>): Plugin {
   const loaders = [...markups.keys()].map((id) => `'${id}': () => import('ample:still/${id}.html')`);
   const modules: Record<string, { contents: string; loader: 'js' | 'text' | 'file' | 'css' }> = {
     stills: { contents: `export const stills = { ${loaders.join(',')} };`, loader: 'js' },
-    series: {
-      contents: series ? "export { default } from 'ample:series.json';" : 'export default undefined;',
-      loader: 'js',
-    },
-    'series.json': { contents: JSON.stringify(series ?? {}), loader: 'file' },
+    series: { contents: series ? SERIES_MODULE : 'export const addresses = undefined;', loader: 'js' },
+    'charts.json': { contents: JSON.stringify(series?.charts ?? {}), loader: 'file' },
+    'estimates.json': { contents: JSON.stringify(series?.estimates ?? {}), loader: 'file' },
     'palette.css': { contents: paletteCss(':root'), loader: 'css' },
   };
   for (const [id, contents] of markups) modules[`still/${id}.html`] = { contents, loader: 'text' };

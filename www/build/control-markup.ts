@@ -68,17 +68,30 @@ function sequenceControl(lever: Lever, hint: Hint | undefined): Html {
   </div>`;
 }
 
-function sampleControl(lever: Lever): Html {
+function typedControl(lever: Lever): Html {
   return html`<div class="lever sample" data-lever="${lever.name}">
-    <label for="lever-${lever.name}">${lever.label} (${lever.unit})</label>
-    <span class="field"><input type="text" id="lever-${lever.name}" aria-describedby="hint-${lever.name}" autocomplete="off"></span>
+    <label for="lever-${lever.name}">${lever.label}${lever.unit && ` (${lever.unit})`}</label>
+    <span class="field"><input type="text" id="lever-${lever.name}" aria-describedby="hint-${lever.name}"
+      placeholder="${lever.kind === 'days' && 'YYYY-MM-DD'}" autocomplete="off"></span>
+    ${hintLine(lever, undefined)}
+  </div>`;
+}
+
+function choiceControl(lever: Lever): Html {
+  const options = lever.options.map(
+    ({ name, label }) => html`<option value="${name}"${name === lever.default && ' selected'}>${label}</option>`,
+  );
+  return html`<div class="lever choice" data-lever="${lever.name}">
+    <label for="lever-${lever.name}">${lever.label}</label>
+    <select id="lever-${lever.name}" name="${lever.name}" aria-describedby="hint-${lever.name}" autocomplete="off">${options}</select>
     ${hintLine(lever, undefined)}
   </div>`;
 }
 
 export function controlMarkup(lever: Lever, hint: Hint | undefined): Html {
   if (lever.kind === 'month') return monthControl(lever);
-  if (lever.kind === 'sample') return sampleControl(lever);
+  if (lever.kind === 'sample' || lever.kind === 'days') return typedControl(lever);
+  if (lever.kind === 'choice') return choiceControl(lever);
   if (lever.kind === 'sequence') return sequenceControl(lever, hint);
   return lever.kind === 'list' ? listControl(lever) : numberControl(lever, hint);
 }

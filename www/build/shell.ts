@@ -1,7 +1,9 @@
 // The HTML around a page's content.
 
+import { monthName } from '../src/widget/format.js';
 import { type Html, html } from '../src/widget/html.js';
 import type { Assets } from './bundle.js';
+import { lastMonth } from './library.js';
 import { articles } from './pages.js';
 
 export interface Page {
@@ -12,13 +14,14 @@ export interface Page {
   content: Html;
 }
 
+const RECENCY = `The built-in monthly data runs to ${monthName(lastMonth)}.`;
 const MODULES = { front: /front\/widgets_bg/, widgets: /generated\/widgets_bg/ };
 
 function head({ title, description, content }: Page, root: string, assets: Assets): Html {
   const [script, ...chunks] = assets.scripts;
   const shown = [...content.text.matchAll(/<ample-widget name="([\w-]+)"/g)].map(([, id]) => id);
-  const solves = shown.length > 0;
-  const module = shown.every((id) => id === 'market') ? 'front' : 'widgets';
+  const solves = shown.length > 0 || content.text.includes('id="your-data"');
+  const module = shown.length > 0 && shown.every((id) => id === 'market') ? 'front' : 'widgets';
   return html`<meta charset="utf-8">
     <meta name="viewport" content="width=device-width, initial-scale=1">
     <title>${title}</title>
@@ -63,13 +66,13 @@ export function sitePage(page: Page, assets: Assets): Html {
       <header>
         <a class="name" href="${root}">Ample</a>
         <nav aria-label="Site">
-          <a href="${page.route && root}#articles">Articles</a> ${link('methods/', 'Methods')} ${link('reference/', 'Embed')}
+          <a href="${page.route && root}#articles">Articles</a> ${link('your-data/', 'Your data')} ${link('methods/', 'Methods')} ${link('reference/', 'Embed')}
         </nav>
       </header>
       ${main(page, root)}
       <footer>
         <p>Ample is open source and independent. It has no tie to the Federal Reserve or to the authors of the papers
-          that it uses. It sets no cookies and makes no request to another site. ${link('glossary/', 'Glossary')}</p>
+          that it uses. It sets no cookies and makes no request to another site. ${RECENCY} ${link('glossary/', 'Glossary')}</p>
       </footer>
     </body>
     </html>`;
@@ -85,7 +88,7 @@ export function embedPage(page: Page, assets: Assets): Html {
       <main>
         <h1>${page.title}</h1>
         ${page.content}
-        <p class="source">From <a href="${root}" target="_blank" rel="noopener">Ample</a></p>
+        <p class="source">From <a href="${root}" target="_blank" rel="noopener">Ample</a>. ${RECENCY}</p>
       </main>
     </body>
     </html>`;

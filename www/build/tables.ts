@@ -30,16 +30,16 @@ function written(value: Value): string {
     ? value
     : [value]
         .flat()
-        .map((number) => formatNumber(number, 0, 2))
+        .map((item) => (typeof item === 'string' ? item : formatNumber(item, 0, 2)))
         .join(', ') || 'none';
 }
 
 function reference(): Html {
   return html`${widgets.map(({ id, title, params }) => {
-    const rows = params.map(({ name, help, min, max, unit, source, default: start }) => [
+    const rows = params.map(({ name, help, min, max, unit, source, options, default: start }) => [
       html`<code>${name}</code>`,
       help,
-      `${written(min)} to ${written(max)} ${unit}`,
+      options.map((option) => option.name).join(', ') || `${written(min)} to ${written(max)} ${unit}`,
       `${written(start)} (${source})`,
     ]);
     return html`<h3 id="${id}"><code>${id}</code>: <a href="../embed/${id}/">${title}</a></h3>
@@ -137,6 +137,37 @@ function balances2006(): Html {
   return table('Fitted for 2006', ['Fitted, $ bn each', 'Fast', 'Medium', 'Slow', 'GSE'], rows);
 }
 
+function slopes(): Html {
+  const list = (query: string, name: string): number[] =>
+    [solve('elasticity', query).values[name] ?? []].flat().map(Number);
+  const columns = [list('', 'paper'), ...['', 'looseness=2', 'looseness=4'].map((query) => list(query, 'yearly'))];
+  const cell = (slope: number | undefined, place: number): string =>
+    slope === undefined ? 'none' : formatNumber(slope, place ? 2 : 1);
+  const rows = list('', 'years').map((year, row) => [String(year), ...columns.map((column) => column[row]).map(cell)]);
+  return table(
+    'The slope by year',
+    ['Slope, bp a point', 'Paper, daily', 'Ours, weekly', 'Twice the drift', 'Four times'],
+    rows,
+  );
+}
+
+function events(): Html {
+  const options = widgets.find(({ id }) => id === 'event-study')?.params[0]?.options ?? [];
+  const rows = options.flatMap(({ name, label }) =>
+    [4, 8].flatMap((weeks) => {
+      const { values } = solve('event-study', `event=${name}&weeks=${weeks}`);
+      const list = (value: string): number[] => [values[value] ?? []].flat().map(Number);
+      const isDaily = values.dates === undefined;
+      return list(isDaily && weeks > 4 ? '' : 'paper_periods').map((period, place) => [
+        `${label}: ${isDaily ? 'day' : 'week'} ${period}`,
+        formatNumber(Number(list('paper')[place]), 0, 2),
+        ...['effect', 'se'].map((value) => formatNumber(Number(list(value)[period - 1]), 2)),
+      ]);
+    }),
+  );
+  return table('Event studies', ['Event (ON RRP as a share, others in bp)', 'Paper', 'Ours', 'Our error'], rows);
+}
+
 export const tables: Record<string, () => Html> = {
   reference,
   eras,
@@ -144,6 +175,8 @@ export const tables: Record<string, () => Html> = {
   folds,
   year2006,
   balances2006,
+  slopes,
+  events,
   glossary: () =>
     html`<dl>${[...glossary].map(([term, { meaning }]) => html`<dt>${term}</dt><dd>${meaning}</dd>`)}</dl>`,
   articles: () =>

@@ -80,6 +80,8 @@ export function widgetMarkup(widget: Widget): Html {
           <button type="button" data-action="pin">Pin to compare</button>
           <button type="button" data-action="copy">Copy link</button>
           <button type="button" data-action="reset">Reset</button>
+          ${widget.table.length > 0 && html`<button type="button" data-action="download">Download CSV</button>`}
+          ${widget.stoppable && html`<button type="button" data-action="stop" aria-disabled="true">Stop</button>`}
           <label class="link" hidden>Copy this link <input type="text" readonly></label>
         </fieldset>
         <div class="comparison"></div>

@@ -3,19 +3,25 @@
 import { allSolvers } from './engine/module.js';
 import { openSession, type Session } from './engine/session.js';
 import { toLevers } from './levers.js';
-import type { Dataset, Solution, Widget, WidgetParams } from './types.js';
+import type { Corrections, Dataset, Solution, Widget, WidgetParams } from './types.js';
 
 export type * from './types.js';
 
-/** A CSV, TSV or xlsx file. Its name identifies the series where its header does not. */
+/** A CSV, TSV, xlsx or JSON file. Its name identifies the series where its header does not. */
 export interface DataFile {
   name: string;
   bytes: ArrayBuffer | ArrayBufferView;
+  /** What the file does not say: a column's series or unit, the order of day and month, or the decimal mark. */
+  corrections?: Corrections;
 }
 
 export interface SolveOptions {
   /** Daily and weekly series from `readData`. Without them a widget uses the built-in monthly summary. */
   data?: Dataset;
+  /** It is given each unfinished solution. */
+  onProgress?: (solution: Solution) => void;
+  /** Aborting it stops the work, and rejects with its reason. */
+  signal?: AbortSignal;
 }
 
 /** A widget's levers, or any names at all for an id that is only known at run time. */
@@ -44,8 +50,9 @@ export async function solve<Id extends string>(
   if (typeof id !== 'string') throw new Error("id must be a widget's name, such as 'market'.");
   requireObject('params', params ?? {}, '{ reserves: 1400 }');
   requireObject('options', options, '{ data }');
-  const unknown = Object.keys(options).find((option) => option !== 'data');
-  if (unknown !== undefined) throw new Error(`"${unknown}" is not an option of solve, which takes only data.`);
+  const unknown = Object.keys(options).find((option) => !['data', 'onProgress', 'signal'].includes(option));
+  if (unknown !== undefined)
+    throw new Error(`"${unknown}" is not an option of solve, which takes data, onProgress and signal.`);
 
   // The space keeps a list such as [1, 400] from being read as the number 1,400.
   const levers = toLevers(params ?? {}, ', ');
@@ -55,9 +62,13 @@ export async function solve<Id extends string>(
   let keep = false;
   try {
     for (;;) {
+      options.signal?.throwIfAborted();
       const solution = await session.step(levers);
       keep = options.data === undefined && !spare.has(id);
       if (solution.progress >= 1) return solution;
+      options.onProgress?.(solution);
+      // In Node the steps run on this thread, and would keep a timer from ever aborting them.
+      if (options.signal && typeof Worker === 'undefined') await new Promise((resolve) => setTimeout(resolve));
     }
   } finally {
     if (keep) spare.set(id, session);
@@ -73,10 +84,13 @@ function toBytes(file: DataFile, index: number): Uint8Array {
   throw new Error(`${file.name}: bytes must be a Uint8Array or an ArrayBuffer.`);
 }
 
-/** Reads publishers' files into series, oldest first, in percent and $ billions. */
+/** Reads publishers' files into series, oldest first, in percent and billions. */
 export async function readData(files: readonly DataFile[]): Promise<Dataset> {
   if (!Array.isArray(files)) throw new Error('files must be an array of { name, bytes }.');
-  const contents = files.map(toBytes);
-  const names = files.map((file) => file.name);
-  return (await import('./engine/read.js')).read(names, contents);
+  const inputs = files.map((file, index) => ({
+    bytes: toBytes(file, index),
+    name: file.name,
+    corrections: file.corrections ?? {},
+  }));
+  return (await (await import('./engine/read.js')).read(inputs, false)).data;
 }

@@ -22,6 +22,5 @@ declare module 'ample:stills' {
 
 declare module 'ample:series' {
   /** The weekly and daily series, if the site was built with them. */
-  const address: string | undefined;
-  export default address;
+  export const addresses: Record<'charts' | 'estimates', string> | undefined;
 }

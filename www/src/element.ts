@@ -3,7 +3,7 @@
 import { stills } from 'ample:stills';
 import { messageOf } from './errors.js';
 import { fromQuery, type Scenario, toQuery, toScenario } from './levers.js';
-import type { Params, Solution, Value } from './types.js';
+import type { Dataset, Params, Solution, Value } from './types.js';
 import { fill, part } from './widget/dom.js';
 import { html } from './widget/html.js';
 import { LiveWidget } from './widget/live.js';
@@ -31,6 +31,7 @@ export class AmpleWidget extends HTMLElement {
   defaultQuery: string | undefined;
   /** Gives the address that Copy link copies for a query. If it is not set, that is the widget's own page. */
   linkTo: ((query: string) => string) | undefined;
+  #data: Dataset | undefined;
   #widget: LiveWidget | undefined;
   /** The scenario while there is no live widget to hold it. */
   #pending: Scenario | undefined;
@@ -45,6 +46,18 @@ export class AmpleWidget extends HTMLElement {
 
   set query(query: string) {
     this.#load(fromQuery(query));
+  }
+
+  /** Series from `readData` to solve on, in place of the site's. They stay in the browser, and no link holds them. */
+  get data(): Dataset | undefined {
+    return this.#data;
+  }
+
+  set data(data: Dataset | undefined) {
+    this.#data = data;
+    if (!this.isConnected) return;
+    this.#stop();
+    void this.#start();
   }
 
   /** Every lever's value, once the widget has started. */
@@ -120,9 +133,10 @@ export class AmpleWidget extends HTMLElement {
         if (generation !== this.#generation) return;
         shadow.innerHTML = still.default;
       }
+      part(shadow, '.widget').classList.toggle('own', this.#data !== undefined);
       if (this.getAttribute('loading') === 'lazy') await nearScreen(this);
       if (generation !== this.#generation) return;
-      const widget = await LiveWidget.start(part(shadow, '.widget'), id, {
+      const widget = await LiveWidget.start(part(shadow, '.widget'), id, this.#data, {
         onUpdate: (status) => {
           if (this.dataset.state !== status) this.dataset.state = status;
           this.dispatchEvent(new Event('update'));

@@ -13,6 +13,9 @@ if (widgets[0] && document.body.classList.contains('embed')) widgets[0].defaultQ
 document.querySelectorAll<HTMLElement>('ample-number').forEach(startNumber);
 document.querySelectorAll<HTMLElement>('ample-guess').forEach(startGuess);
 
+const yourData = document.getElementById('your-data');
+if (yourData) void import('./data/page.js').then(({ startYourData }) => startYourData(yourData));
+
 document.addEventListener('click', (event) => {
   const link = event.target instanceof Element ? event.target.closest<HTMLAnchorElement>('a.try') : null;
   if (!link || event.ctrlKey || event.metaKey || event.shiftKey) return;

@@ -1,6 +1,19 @@
 // Generated from the Rust declarations by `cargo xtask types`.
 
 /**
+ * One thing that a choice can be.
+ */
+export type Alternative = { 
+/**
+ * Its name in URLs, attributes and the API.
+ */
+name: string, 
+/**
+ * Its name on the page.
+ */
+label: string, };
+
+/**
  * One axis.
  */
 export type Axis = { 
@@ -22,6 +35,61 @@ max: number,
 ticks: Ticks, };
 
 /**
+ * A column of numbers, and what it was taken for.
+ */
+export type Column = { 
+/**
+ * Its header, after the kind of row in a file that mixes several. Without a header it is "column 2" or the like.
+ */
+label: string, 
+/**
+ * Its first figure, as written.
+ */
+example: string, 
+/**
+ * The series, unless it was left out.
+ */
+series: string | null, 
+/**
+ * The unit that its figures were taken to have.
+ */
+unit: Unit | null, 
+/**
+ * Whether nothing stated that unit.
+ */
+assumed: boolean, };
+
+/**
+ * What one column holds.
+ */
+export type Correction = { 
+/**
+ * A series' name, or `none` to leave the column out.
+ */
+series?: string, 
+/**
+ * The unit of its figures.
+ */
+unit?: Unit, };
+
+/**
+ * What a file does not say, or says wrongly. Anything left out is read from the file.
+ */
+export type Corrections = { 
+/**
+ * By each column's label, which is usually its header.
+ */
+columns?: { [key in string]: Correction }, 
+/**
+ * Whether dates have the day or the month first.
+ */
+dates?: Order, 
+/**
+ * The decimal mark.
+ */
+decimal?: Decimal, };
+
+/**
  * Named series, with notes on what was assumed in reading them.
  */
 export type Dataset = { 
@@ -33,6 +101,11 @@ series: { [key in string]: Series },
  * What was assumed or left out.
  */
 notes: Array<string>, };
+
+/**
+ * A decimal mark.
+ */
+export type Decimal = "point" | "comma";
 
 /**
  * How a solver reached its answer.
@@ -97,6 +170,23 @@ handle: Handle | null,
 tips: Array<Tip>, };
 
 /**
+ * How one file was read.
+ */
+export type FileReport = { 
+/**
+ * The file's name.
+ */
+name: string, 
+/**
+ * Its columns of numbers.
+ */
+columns: Array<Column>, 
+/**
+ * Why none of it is used, if none is.
+ */
+error: string | null, };
+
+/**
  * Where a figure's axes were drawn, in CSS pixels.
  */
 export type Frame = { 
@@ -147,6 +237,19 @@ label: string,
 ink: Ink, };
 
 /**
+ * A column of the table that a widget downloads.
+ */
+export type Heading = { 
+/**
+ * The name of the list among a solution's values. A solution that lacks it leaves the column out.
+ */
+value: string, 
+/**
+ * The column's header.
+ */
+text: string, };
+
+/**
  * A remark beside a lever, about its present setting.
  */
 export type Hint = { 
@@ -165,9 +268,39 @@ extrapolated: boolean, };
 export type Ink = "paper" | "text" | "muted" | "grid" | "reserves" | "iorb" | "onrrp" | "window" | "slr" | "loans" | "deposits" | "equity";
 
 /**
+ * What some files hold.
+ */
+export type Inspection = { 
+/**
+ * The series of the files that could be read.
+ */
+data: Dataset, 
+/**
+ * Each file, in the order given.
+ */
+files: Array<FileReport>, };
+
+/**
  * What a lever takes.
  */
-export type Kind = "number" | "integer" | "month" | "list" | "sequence" | "sample";
+export type Kind = "number" | "integer" | "month" | "list" | "sequence" | "sample" | "choice" | "days";
+
+/**
+ * A series that a column can be.
+ */
+export type Known = { 
+/**
+ * Its name in a dataset.
+ */
+name: string, 
+/**
+ * Its name in prose.
+ */
+label: string, 
+/**
+ * The units that a file may give it in.
+ */
+units: Array<Unit>, };
 
 /**
  * Text on a chart. It is left out if none of its spots has room.
@@ -247,7 +380,11 @@ items: Array<string>,
  */
 choices: Array<number>, 
 /**
- * How many numbers a sequence or a sample may hold.
+ * What a choice can be. Its `min` and `max` are the first and the last.
+ */
+options: Array<Alternative>, 
+/**
+ * How many numbers or days a sequence, a sample or a list of days may hold.
  */
 longest: number, 
 /**
@@ -291,6 +428,11 @@ opacity: number,
  * A line's width, or a dot's radius.
  */
 size: number, };
+
+/**
+ * Which of day and month a column writes first.
+ */
+export type Order = "month-first" | "day-first";
 
 /**
  * How much room a figure asks for.
@@ -497,9 +639,14 @@ at: [number, number],
 text: string, };
 
 /**
+ * What a column's figures count.
+ */
+export type Unit = "percent" | "bp" | "fraction" | "ones" | "thousands" | "millions" | "billions" | "trillions";
+
+/**
  * A lever's setting, or one of a solution's values.
  */
-export type Value = number | string | Array<number>;
+export type Value = number | string | Array<number> | string | Array<string> | Array<string>;
 
 /**
  * A widget's declaration. Controls, URLs, validation, types and the reference page derive from it.
@@ -524,7 +671,15 @@ params: Array<Lever>,
 /**
  * Scenarios worth starting from.
  */
-presets: Array<Preset>, };
+presets: Array<Preset>, 
+/**
+ * The columns of its download, if it has one.
+ */
+table: Array<Heading>, 
+/**
+ * Whether its work can take long enough for a reader to want to stop it.
+ */
+stoppable: boolean, };
 
 /** Each widget's levers. */
 export interface WidgetParams {
@@ -767,5 +922,227 @@ export interface WidgetParams {
     moves?: readonly number[];
     /** Each number is a different run of luck. From 1 to 100. */
     seed?: number;
+  };
+  'demand-dots': {
+    /** Later months are hidden. From 2010-01 to 2025-12. */
+    date?: string;
+  };
+  'instrument': {
+    /** For each point of reserves over assets. From −3 to 0 bp. */
+    slope?: number;
+    /** Points added a day after demand lifts the rate 1 bp. From 0 to 0.1. */
+    response?: number;
+    /** How long the instrument waits. From 0 to 10 days. */
+    horizon?: number;
+    /** Demand that comes with a surprise drain of one point. From 0 to 3 bp. */
+    settlement?: number;
+    /** Each number is a different run of luck. From 1 to 100. */
+    seed?: number;
+  };
+  'elasticity': {
+    /** Monthly and simulated data always run live. */
+    sample?: 'best' | 'daily' | 'weekly' | 'monthly' | 'simulated';
+    /** The regression is over the year to each date. */
+    contrast?: 'known' | 'ols' | 'none';
+    /** It allows for banks’ growth. */
+    scale?: 'best' | 'assets' | 'deposits' | 'gdp' | 'none';
+    /** How a shift in supply is told from one in demand. */
+    identification?: 'timing' | 'signs' | 'bounded';
+    /** A rate that the VAR controls for. */
+    third?: 'none' | 'repo' | 'treasury';
+    /** 0 takes 10 days, 2 weeks or 1 month. From 0 to 15. */
+    lags?: number;
+    /** 0 takes 5 days, 1 week or 1 month. From 0 to 20. */
+    horizon?: number;
+    /** 0 takes 226 days, 54 weeks or 24 months. From 0 to 1,000. */
+    training?: number;
+    /** It multiplies the paper’s three lambdas. From 0.25 to 10 ×. */
+    looseness?: number;
+    /** For each chain. The first quarter is burn-in. From 20 to 100,000. */
+    sweeps?: number;
+    /** They run side by side. From 1 to 8. */
+    chains?: number;
+    /** Each number is a different run of luck. From 0 to 1,000,000,000. */
+    seed?: number;
+    /** A month’s last open day and those beside it. */
+    month_ends?: 'drop' | 'keep';
+    /** Empty is the data’s start, or 2009 for the Fed. Write YYYY-MM-DD. */
+    from?: string | readonly string[];
+    /** Empty is the data’s end. Write YYYY-MM-DD. */
+    to?: string | readonly string[];
+  };
+  'real-time': {
+    /** Monthly and simulated data always run live. */
+    sample?: 'best' | 'daily' | 'weekly' | 'monthly' | 'simulated';
+    /** The regression is over the year to each date. */
+    contrast?: 'known' | 'ols' | 'none';
+    /** It allows for banks’ growth. */
+    scale?: 'best' | 'assets' | 'deposits' | 'gdp' | 'none';
+    /** How a shift in supply is told from one in demand. */
+    identification?: 'timing' | 'signs' | 'bounded';
+    /** A rate that the VAR controls for. */
+    third?: 'none' | 'repo' | 'treasury';
+    /** 0 takes 10 days, 2 weeks or 1 month. From 0 to 15. */
+    lags?: number;
+    /** 0 takes 5 days, 1 week or 1 month. From 0 to 20. */
+    horizon?: number;
+    /** 0 takes 226 days, 54 weeks or 24 months. From 0 to 1,000. */
+    training?: number;
+    /** It multiplies the paper’s three lambdas. From 0.25 to 10 ×. */
+    looseness?: number;
+    /** For each chain on each date. The first quarter is burn-in. From 20 to 1,000. */
+    sweeps?: number;
+    /** They run side by side. From 1 to 8. */
+    chains?: number;
+    /** Each number is a different run of luck. From 0 to 1,000,000,000. */
+    seed?: number;
+    /** 0 takes 20 days, 4 weeks or 1 month. From 0 to 60. */
+    every?: number;
+    /** A month’s last open day and those beside it. */
+    month_ends?: 'drop' | 'keep';
+    /** Empty is the data’s start, or 2009 for the Fed. Write YYYY-MM-DD. */
+    from?: string | readonly string[];
+    /** Empty is the data’s end. Write YYYY-MM-DD. */
+    to?: string | readonly string[];
+  };
+  'forecast-check': {
+    /** The rate is measured from the rate on reserves. */
+    variable?: 'spread' | 'reserves';
+    /** 5, 10 or 20 days; 1, 2 or 4 weeks; 1, 2 or 3 months. */
+    ahead?: 'short' | 'medium' | 'long';
+    /** Monthly and simulated data always run live. */
+    sample?: 'best' | 'daily' | 'weekly' | 'monthly' | 'simulated';
+    /** It allows for banks’ growth. */
+    scale?: 'best' | 'assets' | 'deposits' | 'gdp' | 'none';
+    /** A rate that the VAR controls for. */
+    third?: 'none' | 'repo' | 'treasury';
+    /** 0 takes 10 days, 2 weeks or 1 month. From 0 to 15. */
+    lags?: number;
+    /** 0 takes 5 days, 1 week or 1 month. From 0 to 20. */
+    horizon?: number;
+    /** 0 takes 226 days, 54 weeks or 24 months. From 0 to 1,000. */
+    training?: number;
+    /** It multiplies the paper’s three lambdas. From 0.25 to 10 ×. */
+    looseness?: number;
+    /** For each chain on each date. The first quarter is burn-in. From 20 to 1,000. */
+    sweeps?: number;
+    /** They run side by side. From 1 to 8. */
+    chains?: number;
+    /** Each number is a different run of luck. From 0 to 1,000,000,000. */
+    seed?: number;
+    /** 0 takes 20 days, 4 weeks or 1 month. From 0 to 60. */
+    every?: number;
+    /** A month’s last open day and those beside it. */
+    month_ends?: 'drop' | 'keep';
+    /** Empty is the data’s start, or 2009 for the Fed. Write YYYY-MM-DD. */
+    from?: string | readonly string[];
+    /** Empty is the data’s end. Write YYYY-MM-DD. */
+    to?: string | readonly string[];
+  };
+  'curve-shifts': {
+    /** Without their shifts they share one curve. */
+    align?: 'apart' | 'together';
+    /** Another central bank’s data is always fitted to its end. */
+    until?: '2021' | '2024' | 'end';
+    /** Monthly and simulated data always run live. */
+    sample?: 'best' | 'daily' | 'weekly' | 'monthly' | 'simulated';
+    /** It allows for banks’ growth. */
+    scale?: 'best' | 'assets' | 'deposits' | 'gdp' | 'none';
+    /** Empty is the paper’s for the Fed, and none for others. Write YYYY-MM-DD. */
+    breaks?: string | readonly string[];
+    /** A rate that the VAR controls for. */
+    third?: 'none' | 'repo' | 'treasury';
+    /** 0 takes 10 days, 2 weeks or 1 month. From 0 to 15. */
+    lags?: number;
+    /** 0 takes 5 days, 1 week or 1 month. From 0 to 20. */
+    horizon?: number;
+    /** 0 takes 226 days, 54 weeks or 24 months. From 0 to 1,000. */
+    training?: number;
+    /** It multiplies the paper’s three lambdas. From 0.25 to 10 ×. */
+    looseness?: number;
+    /** For each chain. The first quarter is burn-in. From 20 to 100,000. */
+    sweeps?: number;
+    /** They run side by side. From 1 to 8. */
+    chains?: number;
+    /** Each number is a different run of luck. From 0 to 1,000,000,000. */
+    seed?: number;
+    /** A month’s last open day and those beside it. */
+    month_ends?: 'drop' | 'keep';
+    /** Empty is the data’s start, or 2009 for the Fed. Write YYYY-MM-DD. */
+    from?: string | readonly string[];
+    /** Empty is the data’s end. Write YYYY-MM-DD. */
+    to?: string | readonly string[];
+  };
+  'curve-choice': {
+    /** The best has the least error on left-out dates. */
+    form?: 'best' | 'linear' | 'exponential' | 'logistic' | 'arctan';
+    /** A level moves the whole curve up or down. */
+    levels?: 'periods' | 'one';
+    /** They move the curve sideways. */
+    extra?: 'none' | 'onrrp' | 'own';
+    /** The share of left-out dates that it holds. From 50 to 95 %. */
+    band?: number;
+    /** Monthly and simulated data always run live. */
+    sample?: 'best' | 'daily' | 'weekly' | 'monthly' | 'simulated';
+    /** It allows for banks’ growth. */
+    scale?: 'best' | 'assets' | 'deposits' | 'gdp' | 'none';
+    /** Empty is the paper’s for the Fed, and none for others. Write YYYY-MM-DD. */
+    breaks?: string | readonly string[];
+    /** It only matters for simulated data. From 0 to 1,000,000,000. */
+    seed?: number;
+    /** A month’s last open day and those beside it. */
+    month_ends?: 'drop' | 'keep';
+    /** Empty is the data’s start, or 2009 for the Fed. Write YYYY-MM-DD. */
+    from?: string | readonly string[];
+    /** Empty is the data’s end. Write YYYY-MM-DD. */
+    to?: string | readonly string[];
+  };
+  'event-study': {
+    /** A run of ON RRP changes is studied by day. */
+    event?: 'onrrp' | 'slr-start' | 'slr-end' | 'fdic' | 'fdic-announced' | 'onrrp-from-2013' | 'onrrp-2018-19' | 'onrrp-2013-12' | 'onrrp-2014-02' | 'onrrp-2015-12' | 'onrrp-2018-06' | 'onrrp-2018-12' | 'onrrp-2019-05';
+    /** Those before set the usual level. From 1 to 12. */
+    weeks?: number;
+    /** It replaces the event, and needs daily rates. Write YYYY-MM-DD. */
+    date?: string | readonly string[];
+    /** The calendar, the VIX, the TED spread and MOVE. */
+    controls?: 'all' | 'none';
+    /** A month’s last open day and those beside it. */
+    month_ends?: 'drop' | 'keep';
+  };
+  'ampleness': {
+    /** The month on the web. From 1999-01 to 2035-12. */
+    date?: string;
+    /** Monthly and simulated data always run live. */
+    sample?: 'best' | 'daily' | 'weekly' | 'monthly' | 'simulated';
+    /** It allows for banks’ growth. */
+    scale?: 'best' | 'assets' | 'deposits' | 'gdp' | 'none';
+    /** A rate that the VAR controls for. */
+    third?: 'none' | 'repo' | 'treasury';
+    /** 0 takes 10 days, 2 weeks or 1 month. From 0 to 15. */
+    lags?: number;
+    /** 0 takes 5 days, 1 week or 1 month. From 0 to 20. */
+    horizon?: number;
+    /** 0 takes 226 days, 54 weeks or 24 months. From 0 to 1,000. */
+    training?: number;
+    /** It multiplies the paper’s three lambdas. From 0.25 to 10 ×. */
+    looseness?: number;
+    /** For each chain on each date. The first quarter is burn-in. From 20 to 1,000. */
+    sweeps?: number;
+    /** They run side by side. From 1 to 8. */
+    chains?: number;
+    /** Each number is a different run of luck. From 0 to 1,000,000,000. */
+    seed?: number;
+    /** 0 takes 20 days, 4 weeks or 1 month. From 0 to 60. */
+    every?: number;
+    /** A month’s last open day and those beside it. */
+    month_ends?: 'drop' | 'keep';
+    /** Empty is the data’s start, or 2009 for the Fed. Write YYYY-MM-DD. */
+    from?: string | readonly string[];
+    /** Empty is the data’s end. Write YYYY-MM-DD. */
+    to?: string | readonly string[];
+  };
+  'series': {
+    /** A wrong unit shows as a wrong scale. */
+    series?: 'first' | 'reserves' | 'effr' | 'market_rate' | 'iorb' | 'assets' | 'deposits' | 'gdp' | 'onrrp' | 'repo' | 'sofr' | 'treasury_yield' | 'vix' | 'ted' | 'move' | 'repo_share' | 'late_payments' | 'overdrafts' | 'domestic_borrowing' | 'extra_1' | 'extra_2' | 'extra_3' | 'effr_p1' | 'effr_p25' | 'effr_p50' | 'effr_p75' | 'effr_p99' | 'effr_volume' | 'sofr_p1' | 'sofr_p25' | 'sofr_p75' | 'sofr_p99' | 'window' | 'target_low' | 'target_high' | 'fed_assets' | 'onrrp_use' | 'treasury_account' | 'h8_assets' | 'h8_loans' | 'h8_cash' | 'h8_deposits' | 'h8_equity';
   };
 }

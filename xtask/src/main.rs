@@ -9,16 +9,17 @@ mod toolchain;
 
 use anyhow::{Context, Result, bail};
 use shell::{cargo, root, run, step};
+use std::path::Path;
 use std::process::ExitCode;
 
 const HELP: &str = "\
 cargo xtask serve [--port N]        Set up, build the site and serve it
 cargo xtask test [STAGE...]         Set up and run every check. Stages: lint, native, wasm, browser
 cargo xtask build                   Write the site to dist/
-cargo xtask bench [STAGE...]        Measure speed, memory and size. Stages: native, front, widgets
-cargo xtask data --from DIR         Read publishers' files, and remake the monthly summary
+cargo xtask bench [STAGE...]        Measure speed, memory and size. Stages: native, front, widgets, sampler, coverage
+cargo xtask data [--from DIR]       Download or read publishers' files, and remake the summary and estimates
 cargo xtask fit [folds|2006]        Fit the trading day to the summary, to parts of it, or to 2006
-cargo xtask solve WIDGET [A=B...]   Print a widget's values
+cargo xtask solve WIDGET [A=B...]   Print a widget's values, on any data files that follow
 cargo xtask read FILE...            Print the series in some files
 cargo xtask types                   Remake the TypeScript types";
 
@@ -48,9 +49,6 @@ fn dispatch(arguments: &[&str]) -> Result<()> {
         ["test", ref stages @ ..] => checks::test(stages),
         ["bench", ref parts @ ..] => checks::bench(parts),
         ["data", "--from", folder] => tool(&["data", "--from", &absolute(&folder)?]),
-        ["data", ..] => {
-            bail!("give the folder that holds the files: cargo xtask data --from DIR (see docs/data.md)")
-        }
         ["read", ref paths @ ..] => {
             let paths = paths.iter().map(absolute).collect::<Result<Vec<_>>>()?;
             tool(&["read"].into_iter().chain(paths.iter().map(String::as_str)).collect::<Vec<_>>())
@@ -58,7 +56,13 @@ fn dispatch(arguments: &[&str]) -> Result<()> {
         ["fit"] | ["fit", "folds" | "2006"] => step("Fitting", || {
             run(cargo().args(["run", "--release", "--package", "ample-cli", "--"]).args(arguments))
         }),
-        ["solve", _, ..] | ["types"] => tool(arguments),
+        ["solve", widget, ref rest @ ..] => {
+            let resolve =
+                |word: &&str| if Path::new(word).is_file() { absolute(word) } else { Ok((*word).to_owned()) };
+            let rest = rest.iter().map(resolve).collect::<Result<Vec<_>>>()?;
+            tool(&["solve", widget].into_iter().chain(rest.iter().map(String::as_str)).collect::<Vec<_>>())
+        }
+        ["data"] | ["types"] => tool(arguments),
         [] | ["help" | "--help" | "-h"] => {
             println!("{HELP}");
             Ok(())

@@ -1,11 +1,16 @@
-//! Finds a table's header, its dates and the series in its columns.
+//! Finds the series in a table's columns, and reads their figures.
 
-use super::catalog::{self, Entry, Measure};
-use super::numbers::is_number;
+use super::layout::Layout;
+use super::numbers::{self, is_number};
 use super::table::{Row, Table};
-use super::{Found, dates, numbers};
+use super::units::{self, Figures, Unit};
+use super::{Column, Decimal, Found, Reading};
+use crate::data::catalog::{self, Entry};
 use chrono::NaiveDate;
 use std::collections::BTreeMap;
+
+/// A file that mixes kinds of row has a few. With more than this, the column is not of kinds.
+const MOST_KINDS: usize = 100;
 
 /// What a table turned out to hold.
 pub enum Contents {
@@ -14,247 +19,212 @@ pub enum Contents {
     Nothing(String),
 }
 
-/// A table split at its header.
-struct Layout<'a> {
-    /// Titles and the Federal Reserve Board's rows of units.
-    preamble: &'a [Row],
-    header: Option<&'a Row>,
-    body: &'a [Row],
-    date_column: usize,
+/// One column, over the rows of one kind, that holds a known series.
+struct Source<'a> {
+    entry: &'static Entry,
+    kind: &'a str,
+    column: usize,
+    /// Its place among the file's reported columns.
+    report: usize,
 }
 
-/// A cell that belongs to a known series.
-struct Observation<'a> {
-    row: &'a Row,
-    column: usize,
-    date: NaiveDate,
+struct Columns<'a> {
+    layout: Layout<'a>,
+    kind_column: Option<usize>,
 }
 
 /// Reads the known series in `table`. Errors say the row and the cause.
-pub fn series(file: &str, table: &Table, notes: &mut Vec<String>) -> Result<Contents, String> {
+pub fn series(table: &Table, reading: &mut Reading) -> Result<Contents, String> {
     let Some(layout) = Layout::find(&table.rows) else {
-        return Ok(Contents::Nothing(
-            "no column of dates with values beside it was found. Write dates as YYYY-MM-DD.".to_owned(),
-        ));
+        let why = "no column of dates with values beside it was found. Write dates as YYYY-MM-DD.";
+        return Ok(Contents::Nothing(why.to_owned()));
     };
-    let rows = layout.dated_rows(notes)?;
-    let cells = layout.known_cells(file, &rows, notes);
-    if cells.is_empty() {
-        return Ok(Contents::Nothing(if !layout.has_numbers(&rows) || layout.names_a_series(file) {
-            "it has a header but no values.".to_owned()
-        } else {
-            "neither its headers nor its name identify a series. Name the column effr, iorb, onrrp, reserves or \
-             assets, or keep the publisher's code, such as WRESBAL."
-                .to_owned()
-        }));
+    let kind_column = (0..layout.width()).find(|column| catalog::is_kind_header(layout.heading(*column)));
+    let (columns, reported) = (Columns { layout, kind_column }, reading.columns.len());
+    let sources = columns.sources(reading)?;
+    let rows = columns.layout.dated_rows(reading.corrections.dates, &mut reading.notes)?;
+    let cells = columns.filled_cells(&sources, &rows, &mut reading.notes);
+    if cells.iter().all(Vec::is_empty) {
+        let is_unknown = sources.is_empty() && reading.columns.len() > reported && !rows.is_empty();
+        let why = match is_unknown {
+            true => {
+                "neither its headers nor its name identify a series. Name the column effr, market_rate, iorb, \
+                     reserves or assets, or keep the publisher's code, such as WRESBAL."
+            }
+            false => "it has a header but no values.",
+        };
+        return Ok(Contents::Nothing(why.to_owned()));
     }
-    let texts = cells.values().flat_map(|(_, cells)| cells).map(|cell| cell.row.cell(cell.column));
-    let (decimal, ambiguous) = if table.decimal_point { ('.', None) } else { numbers::decimal_mark(texts) };
+    let texts = sources
+        .iter()
+        .zip(&cells)
+        .flat_map(|(source, rows)| rows.iter().map(|(row, _)| row.cell(source.column)));
+    let (decimal, ambiguous) = match reading.corrections.decimal {
+        _ if table.decimal_point => ('.', None),
+        Some(mark) => (if mark == Decimal::Point { '.' } else { ',' }, None),
+        None => numbers::decimal_mark(texts),
+    };
     if let Some(cell) = ambiguous {
-        notes.push(format!(
+        reading.notes.push(format!(
             "\"{cell}\" could use either decimal mark. The point was taken as the decimal mark."
         ));
     }
-    let mut found = Vec::new();
-    for (series, (entry, cells)) in cells {
-        let mut observations = values(series, &cells, decimal)?;
-        let divisor = layout.divisor(entry, cells[0].column, &observations, notes)?;
-        observations.values_mut().for_each(|value| *value /= divisor);
-        found.push(Found { series, file: file.to_owned(), observations });
-    }
-    Ok(Contents::Series(found))
-}
-
-fn values(series: &str, cells: &[Observation], decimal: char) -> Result<BTreeMap<NaiveDate, f64>, String> {
-    let mut observations = BTreeMap::new();
-    for &Observation { row, column, date } in cells {
-        let (text, line) = (row.cell(column), row.number);
-        let value = numbers::read(text, decimal)
-            .ok_or(format!("row {line}: {series} \"{text}\" is not a number."))?;
-        if let Some(earlier) = observations.insert(date, value).filter(|earlier| *earlier != value) {
-            return Err(format!(
-                "row {line}: {series} on {date} is {value}, but was already given as {earlier}."
-            ));
+    let mut found = BTreeMap::<&str, Figures>::new();
+    for (source, rows) in sources.iter().zip(&cells).filter(|(_, rows)| !rows.is_empty()) {
+        let (name, mut figures) = (source.entry.name, Figures::new());
+        for (row, date) in rows {
+            let text = row.cell(source.column);
+            let value = numbers::read(text, decimal)
+                .ok_or_else(|| format!("row {}: {name} \"{text}\" is not a number.", row.number))?;
+            add(&mut figures, name, *date, (value, row.number))?;
+        }
+        let divisor = columns.unit(source, &figures, reading)?.map_or(1.0, Unit::divisor);
+        for (date, (value, row)) in figures {
+            add(found.entry(name).or_default(), name, date, (value / divisor, row))?;
         }
     }
-    Ok(observations)
+    let found = found.into_iter().map(|(series, figures)| Found {
+        series,
+        file: reading.name.to_owned(),
+        observations: figures.into_iter().map(|(date, (value, _))| (date, value)).collect(),
+    });
+    Ok(Contents::Series(found.collect()))
 }
 
-impl<'a> Layout<'a> {
-    fn find(rows: &'a [Row]) -> Option<Self> {
-        let named = rows.iter().take(100).enumerate().find_map(|(index, row)| {
-            let column = row.cells().position(catalog::is_date_header)?;
-            let is_a_title = row.cells().any(|cell| dates::read(cell).is_some());
-            (!is_a_title && row.cells().count() > 1).then_some((index + 1, column))
-        });
-        let (start, date_column) = named.or_else(|| {
-            rows.iter().take(100).enumerate().find_map(|(index, row)| {
-                let is_date = |cell: &str| cell.parse::<f64>().is_err() && dates::read(cell).is_some();
-                let has_number = row.cells().any(is_number);
-                Some((index, row.cells().position(is_date).filter(|_| has_number)?))
-            })
-        })?;
-        let (above, body) = rows.split_at(start);
-        Some(Self { preamble: &above[..start.saturating_sub(1)], header: above.last(), body, date_column })
+fn add(figures: &mut Figures, name: &str, date: NaiveDate, (value, row): (f64, u64)) -> Result<(), String> {
+    match figures.insert(date, (value, row)) {
+        _ if !value.is_finite() => Err(format!("row {row}: {name} is too large to be a number.")),
+        Some((earlier, first)) if earlier != value => Err(format!(
+            "row {row}: {name} on {date} is {value}, but was already given as {earlier} in row {first}."
+        )),
+        _ => Ok(()),
+    }
+}
+
+impl<'a> Columns<'a> {
+    fn kind(&self, row: &'a Row) -> &'a str {
+        self.kind_column.map_or("", |column| row.cell(column))
     }
 
-    fn heading(&self, column: usize) -> &'a str {
-        self.header.map_or("", |header| header.cell(column))
+    /// Reports each column of numbers, and returns those that hold a series.
+    fn sources(&self, reading: &mut Reading) -> Result<Vec<Source<'a>>, String> {
+        let (layout, mut by_kind, mut sources) = (&self.layout, BTreeMap::<_, Vec<_>>::new(), Vec::new());
+        layout.body.iter().for_each(|row| by_kind.entry(self.kind(row)).or_default().push(row));
+        if by_kind.len() > MOST_KINDS {
+            return Err(format!("it mixes more than {MOST_KINDS} kinds of row."));
+        }
+        for (kind, rows) in by_kind {
+            let example =
+                |column: usize| rows.iter().map(|row| row.cell(column)).find(|cell| is_number(cell));
+            let columns = (0..layout.width()).filter(|column| *column != layout.date_column);
+            let examples: Vec<_> = columns.map(|column| (column, example(column))).collect();
+            let recognised = self.recognise(kind, &examples, reading);
+            let mut labels = Vec::new();
+            for (column, example) in examples
+                .into_iter()
+                .filter(|(column, example)| example.is_some() || recognised.contains_key(column))
+            {
+                let heading = layout.heading(column);
+                let is_unclear = heading.is_empty() || labels.contains(&heading);
+                let label = if is_unclear { format!("column {}", column + 1) } else { heading.to_owned() };
+                let label = if kind.is_empty() { label } else { format!("{kind}: {label}") };
+                labels.push(heading);
+                let entry =
+                    match reading.corrections.of(&label).and_then(|own| own.series.as_deref()) {
+                        None => recognised.get(&column).copied(),
+                        Some("none") => None,
+                        Some(name) => Some(catalog::named(name).ok_or(format!(
+                            "\"{label}\" cannot be \"{name}\", as no series has that name."
+                        ))?),
+                    };
+                sources.extend(entry.map(|entry| Source {
+                    entry,
+                    kind,
+                    column,
+                    report: reading.columns.len(),
+                }));
+                let (example, series) = (example.unwrap_or("").to_owned(), entry.map(|entry| entry.name));
+                reading.columns.push(Column { label, example, series, unit: None, assumed: false });
+            }
+        }
+        Ok(sources)
     }
 
-    fn width(&self) -> usize {
-        self.header.or(self.body.first()).map_or(0, |row| row.cells().count())
-    }
-
-    /// The body's rows with their dates. A row with no date is a remark if it holds no number, and a
-    /// total if it says so. Any other is an error.
-    fn dated_rows(&self, notes: &mut Vec<String>) -> Result<Vec<(&'a Row, NaiveDate)>, String> {
-        let (mut rows, mut readings, mut skipped) = (Vec::new(), Vec::new(), Vec::new());
-        for row in self.body {
-            let text = row.cell(self.date_column);
-            let is_total =
-                row.cells().any(|cell| ["total", "sum", "average", "mean"].contains(&&*catalog::key(cell)));
-            if let Some(reading) = dates::read(text) {
-                if row.cells().skip(self.width()).any(is_number) {
-                    return Err(format!(
-                        "row {}: it has more values than the header has columns. Check for a comma inside a number.",
-                        row.number
-                    ));
-                }
-                rows.push(row);
-                readings.push(reading);
-            } else if is_total || !row.cells().any(is_number) {
-                skipped.push(row.number);
-            } else {
-                return Err(format!(
-                    "row {}: \"{text}\" is not a date. Write dates as YYYY-MM-DD.",
-                    row.number
+    /// The series that headers name. The file's name serves where there is one column of numbers.
+    fn recognise(
+        &self,
+        kind: &str,
+        examples: &[(usize, Option<&str>)],
+        reading: &mut Reading,
+    ) -> BTreeMap<usize, &'static Entry> {
+        let layout = &self.layout;
+        let headed =
+            examples.iter().map(|(column, _)| *column).filter(|column| !layout.heading(*column).is_empty());
+        let by_header =
+            |column| Some((column, catalog::find(&format!("{kind} {}", layout.heading(column)))?));
+        let mut named: BTreeMap<_, _> = headed.clone().filter_map(by_header).collect();
+        let has = |name: &str| named.values().any(|entry| entry.name == name);
+        // A bare "rate" could be any, unless the rate on reserves stands beside it.
+        let bare = headed.clone().find(|column| catalog::key(layout.heading(*column)) == "rate");
+        if let Some(column) = bare.filter(|_| has("iorb") && !has("effr") && !has("market_rate")) {
+            if reading.corrections.of(layout.heading(column)).is_none() {
+                reading.notes.push(format!(
+                    "\"{}\" was taken as a market rate that is not the Fed’s.",
+                    layout.heading(column)
                 ));
             }
+            named.extend(catalog::named("market_rate").map(|entry| (column, entry)));
         }
-        if let Some(first) = skipped.first() {
-            notes.push(format!("rows with no date were left out: {}, from row {first}.", skipped.len()));
+        let is_index = |column: usize| layout.header.is_some() && layout.heading(column).is_empty();
+        let numbers: Vec<_> =
+            examples.iter().filter(|(column, example)| example.is_some() && !is_index(*column)).collect();
+        if let (true, [(column, _)]) = (named.is_empty() && kind.is_empty(), &numbers[..]) {
+            named.extend(catalog::find_by_file(reading.name).map(|entry| (*column, entry)));
         }
-        let fault = |row: &Row, cause: &str| {
-            format!(
-                "row {}: \"{}\" {cause}. Write dates as YYYY-MM-DD.",
-                row.number,
-                row.cell(self.date_column)
-            )
-        };
-        let order = dates::order(&readings)
-            .map_err(|index| fault(rows[index], "could be day first or month first"))?;
-        let dated = rows.into_iter().zip(readings).map(|(row, reading)| {
-            let date = reading
-                .in_order(order)
-                .ok_or_else(|| fault(row, "orders day and month unlike other rows"))?;
-            Ok((row, date))
-        });
-        dated.collect()
+        named
     }
 
-    /// The series in each column, for rows of one `kind`. The file's name serves where there is one
-    /// column of values.
-    fn entries(&self, file: &str, kind: &str) -> Vec<(usize, &'static Entry)> {
-        let columns = (0..self.width()).filter(|column| *column != self.date_column);
-        let by_header = |column| Some((column, catalog::find(&format!("{kind} {}", self.heading(column)))?));
-        let named: Vec<_> = columns
-            .clone()
-            .filter(|column| !self.heading(*column).is_empty())
-            .filter_map(by_header)
-            .collect();
-        if !named.is_empty() || !kind.is_empty() {
-            return named;
-        }
-        let holds_numbers = |column: &usize| {
-            let is_index = self.header.is_some() && self.heading(*column).is_empty();
-            let mut cells = self.body.iter().map(|row| row.cell(*column));
-            !is_index && cells.any(is_number)
-        };
-        match (&columns.filter(holds_numbers).collect::<Vec<_>>()[..], catalog::find_by_file(file)) {
-            (&[column], Some(entry)) => vec![(column, entry)],
-            _ => Vec::new(),
-        }
-    }
-
-    fn has_numbers(&self, rows: &[(&Row, NaiveDate)]) -> bool {
-        let mut cells = rows.iter().flat_map(|(row, _)| row.cells().enumerate());
-        cells.any(|(column, cell)| column != self.date_column && is_number(cell))
-    }
-
-    fn names_a_series(&self, file: &str) -> bool {
-        !self.entries(file, "").is_empty()
-    }
-
-    fn known_cells(
+    /// Each source's rows that are not marked as missing.
+    fn filled_cells(
         &self,
-        file: &str,
+        sources: &[Source],
         rows: &[(&'a Row, NaiveDate)],
         notes: &mut Vec<String>,
-    ) -> BTreeMap<&'static str, (&'static Entry, Vec<Observation<'a>>)> {
-        let kind_column = (0..self.width()).find(|column| catalog::is_kind_header(self.heading(*column)));
-        let (mut entries_by_kind, mut gaps) = (BTreeMap::new(), BTreeMap::new());
-        let mut cells = BTreeMap::<_, (_, Vec<_>)>::new();
-        for &(row, date) in rows {
-            let kind = kind_column.map_or("", |column| row.cell(column));
-            let entries = entries_by_kind.entry(kind).or_insert_with(|| self.entries(file, kind));
-            for &(column, entry) in entries.iter() {
-                if numbers::is_missing(row.cell(column)) {
-                    gaps.entry(entry.name).or_insert((0, row.number)).0 += 1;
-                } else {
-                    let observations = &mut cells.entry(entry.name).or_insert((entry, Vec::new())).1;
-                    observations.push(Observation { row, column, date });
-                }
+    ) -> Vec<Vec<(&'a Row, NaiveDate)>> {
+        let filled = |source: &Source| {
+            let own = rows.iter().copied().filter(|(row, _)| self.kind(row) == source.kind);
+            let (gaps, filled): (Vec<_>, _) =
+                own.partition(|(row, _)| numbers::is_missing(row.cell(source.column)));
+            if let Some((first, _)) = gaps.first() {
+                let (name, count) = (source.entry.name, gaps.len());
+                notes.push(format!(
+                    "dates with no value of {name} were left out: {count}, from row {}.",
+                    first.number
+                ));
             }
-        }
-        notes.extend(gaps.iter().map(|(series, (count, first))| {
-            format!("dates with no value of {series} were left out: {count}, from row {first}.")
-        }));
-        cells
+            filled
+        };
+        sources.iter().map(filled).collect()
     }
 
-    /// What a column's figures are divided by to give percent or $ billions.
-    fn divisor(
+    fn unit(
         &self,
-        entry: &Entry,
-        column: usize,
-        observations: &BTreeMap<NaiveDate, f64>,
-        notes: &mut Vec<String>,
-    ) -> Result<f64, String> {
-        let heading = self.heading(column).to_lowercase();
-        let says =
-            |words: &[&str]| heading.split(|c: char| !c.is_alphabetic()).any(|word| words.contains(&word));
-        if entry.measure == Measure::Rate {
-            return Ok(if says(&["bp", "bps", "basis"]) { 100.0 } else { 1.0 });
+        source: &Source,
+        figures: &Figures,
+        reading: &mut Reading,
+    ) -> Result<Option<Unit>, String> {
+        let (entry, report) = (source.entry, &mut reading.columns[source.report]);
+        let given = reading.corrections.of(&report.label).and_then(|own| own.unit);
+        if let Some(unit) = given.filter(|unit| !Unit::of(entry.measure).contains(unit)) {
+            return Err(format!("{} cannot be in {}.", entry.name, format!("{unit:?}").to_lowercase()));
         }
-        let multiplier =
-            self.preamble.iter().find(|row| row.cells().any(|cell| catalog::key(cell) == "multiplier"));
-        if let Some(dollars) =
-            multiplier.and_then(|row| numbers::read(row.cell(column), '.')).filter(|by| *by > 0.0)
-        {
-            return Ok(1e9 / dollars);
-        }
-        let stated = [
-            (["millions", "million", "mn"], 1e3),
-            (["billions", "billion", "bn"], 1.0),
-            (["trillions", "trillion", "tn"], 1e-3),
-        ];
-        if let Some((_, divisor)) = stated.iter().find(|(words, _)| says(words)) {
-            return Ok(*divisor);
-        }
-        let Some((&date, &latest)) = observations.last_key_value() else { return Ok(1.0) };
-        let in_millions = entry.looks_like_millions(date, latest);
-        let jump = observations.iter().zip(observations.values().skip(1)).find(|((_, before), after)| {
-            entry.measure == Measure::Stock && before.max(**after) > 300.0 * before.min(**after).max(1.0)
-        });
-        if let Some(((date, before), after)) = jump {
-            return Err(format!(
-                "{} jumps from {before} to {after} after {date}, so its unit seems to change.",
-                entry.name
-            ));
-        }
-        let unit = if in_millions { "millions, from its size" } else { "billions" };
-        notes.push(format!("{} has no unit. It was taken as $ {unit}.", entry.name));
-        Ok(if in_millions { 1e3 } else { 1.0 })
+        let stated = given.map_or_else(
+            || units::stated(&self.layout, source.column, entry.measure),
+            |unit| Ok(Some(unit)),
+        )?;
+        report.unit = stated
+            .map_or_else(|| units::assumed(entry, figures, &mut reading.notes), |unit| Ok(Some(unit)))?;
+        report.assumed = stated.is_none() && report.unit.is_some();
+        Ok(report.unit)
     }
 }

@@ -13,9 +13,13 @@ pub enum Reading {
 }
 
 /// Which of day and month a column writes first.
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, serde::Deserialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[serde(rename_all = "kebab-case")]
 pub enum Order {
+    /// 12/31/2024.
     MonthFirst,
+    /// 31/12/2024.
     DayFirst,
 }
 
@@ -49,6 +53,11 @@ pub fn read(cell: &str) -> Option<Reading> {
     let certain = match parts[..] {
         [digits] if digits.len() == 8 && digits.is_ascii() => ymd(&digits[..4], &digits[4..6], &digits[6..]),
         [serial] if serial.len() == 5 => spreadsheet_day(serial.parse().ok()?),
+        [joined] => joined.split_at_checked(4).and_then(|(year, part)| period(year, part, false)),
+        [year, part] if year.len() == 4 && year.parse::<u16>().is_ok() => {
+            period(year, part, date_part.contains(['-', '/']))
+        }
+        [part, year] => period(year, part, date_part.contains(['-', '/'])),
         [month, day, year] if month_number(month).is_some() => ymd(year, month, day),
         [year, month, day] if year.len() == 4 && year.parse::<u16>().is_ok() => ymd(year, month, day),
         [day, month, year] if month_number(month).is_some() => ymd(year, month, day),
@@ -59,6 +68,17 @@ pub fn read(cell: &str) -> Option<Reading> {
         _ => None,
     };
     certain.map(Reading::Certain)
+}
+
+/// The first day of a month or quarter: "2020-01", "Jan 2020", "2020M01" or "2020 Q1". A bare number is a month
+/// only if `is_dashed`, since "2020.01" may be an amount.
+fn period(year: &str, part: &str, is_dashed: bool) -> Option<NaiveDate> {
+    let numbered = |letters: [char; 2]| part.strip_prefix(letters)?.parse::<u8>().ok().map(u32::from);
+    let month = month_number(part)
+        .or_else(|| numbered(['M', 'm']))
+        .or_else(|| (3 * numbered(['Q', 'q'])?).checked_sub(2))
+        .or_else(|| part.parse().ok().filter(|_| is_dashed))?;
+    NaiveDate::from_ymd_opt(full_year(year).filter(|_| year.len() == 4)?, month, 1)
 }
 
 /// The order that the first telling date in a column shows. If none tells, and it matters, the

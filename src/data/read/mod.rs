@@ -9,13 +9,20 @@
 //! # Ok::<(), ample::Error>(())
 //! ```
 
-mod catalog;
 mod columns;
+mod corrections;
 mod dates;
+mod json;
+mod layout;
 mod numbers;
 mod table;
+mod units;
 
-use super::Dataset;
+pub use corrections::{Column, Correction, Corrections, Decimal, FileReport, Inspection, Known, known};
+pub use dates::Order;
+pub use units::Unit;
+
+use super::{Dataset, decisions};
 use crate::{Error, Result};
 use chrono::NaiveDate;
 use std::collections::BTreeMap;
@@ -23,7 +30,7 @@ use std::collections::BTreeMap;
 /// The largest file that is read, and the most that a workbook may unpack to.
 pub const MOST_BYTES: usize = 50_000_000;
 
-/// A CSV, TSV or xlsx file. Its name identifies the series where its header does not.
+/// A CSV, TSV, xlsx or JSON file. Its name identifies the series where its header does not.
 #[derive(Clone, Copy, Debug)]
 pub struct File<'a> {
     /// The file's name.
@@ -39,32 +46,56 @@ struct Found {
     observations: BTreeMap<NaiveDate, f64>,
 }
 
+/// One file being read: what is known of it, and what is learned.
+struct Reading<'a> {
+    name: &'a str,
+    corrections: &'a Corrections,
+    notes: Vec<String>,
+    columns: Vec<Column>,
+}
+
 /// Reads every series that it recognises in `files`, and joins those that appear in several.
 pub fn read(files: &[File]) -> Result<Dataset> {
+    read_corrected(&files.iter().map(|file| (*file, Corrections::default())).collect::<Vec<_>>())
+}
+
+/// The same, with what the reader of each file has to be told.
+pub fn read_corrected(files: &[(File, Corrections)]) -> Result<Dataset> {
     if files.is_empty() {
         return Err(Error::Input("files is empty: give at least one file to read.".to_owned()));
     }
-    let (mut found, mut notes) = (Vec::new(), Vec::new());
-    for file in files {
-        let mut own_notes = Vec::new();
-        found.extend(read_file(file, &mut own_notes).map_err(|cause| Error::data(file.name, cause))?);
-        notes.extend(own_notes.iter().map(|note| format!("{}: {note}", file.name)));
-    }
-    Ok(merge(found, notes))
+    let Inspection { data, files } = inspect(files);
+    let fault = files.into_iter().find_map(|file| Some(Error::data(&file.name, file.error?)));
+    fault.map_or(Ok(data), Err)
 }
 
-fn read_file(file: &File, notes: &mut Vec<String>) -> std::result::Result<Vec<Found>, String> {
+/// Reads the files that can be read, and says of each what its columns were taken for or what stopped it.
+pub fn inspect(files: &[(File, Corrections)]) -> Inspection {
+    let (mut found, mut notes, mut reports) = (Vec::new(), Vec::new(), Vec::new());
+    for (File { name, bytes }, corrections) in files {
+        let mut reading = Reading { name, corrections, notes: Vec::new(), columns: Vec::new() };
+        let error = read_file(bytes, &mut reading).map(|series| found.extend(series)).err();
+        notes.extend(reading.notes.iter().filter(|_| error.is_none()).map(|note| format!("{name}: {note}")));
+        reports.push(FileReport { name: (*name).to_owned(), columns: reading.columns, error });
+    }
+    let mut data = merge(found, notes);
+    data.notes.extend(decisions::warning(&data));
+    Inspection { data, files: reports }
+}
+
+fn read_file(bytes: &[u8], reading: &mut Reading) -> std::result::Result<Vec<Found>, String> {
     let (mut found, mut skipped) = (Vec::new(), Vec::new());
-    for table in table::tables(file.bytes, notes)? {
-        match columns::series(file.name, &table, notes)? {
+    for table in table::tables(bytes, &mut reading.notes)? {
+        match columns::series(&table, reading)? {
             columns::Contents::Series(series) => found.extend(series),
             columns::Contents::Nothing(reason) => skipped.push(reason),
         }
     }
+    reading.corrections.check_labels(&reading.columns)?;
     if found.is_empty() {
         return Err(skipped.into_iter().next().unwrap_or_else(|| "the file is empty.".to_owned()));
     }
-    notes.extend(skipped.iter().map(|reason| format!("a sheet was left out: {reason}")));
+    reading.notes.extend(skipped.iter().map(|reason| format!("a sheet was left out: {reason}")));
     Ok(found)
 }
 

@@ -19,7 +19,7 @@ pub fn read(cell: &str, decimal: char) -> Option<f64> {
     let text: String = bracketed
         .unwrap_or(cell)
         .chars()
-        .filter(|c| !c.is_whitespace() && !matches!(c, '$' | '%' | '\'' | '’'))
+        .filter(|c| !c.is_whitespace() && !matches!(c, '$' | '€' | '£' | '¥' | '%' | '\'' | '’'))
         .map(|c| if matches!(c, '−' | '–') { '-' } else { c })
         .collect();
     let (whole, fraction) = text.split_once(decimal).unwrap_or((&text, "0"));

@@ -1,19 +1,19 @@
 //! A file's bytes as rows of text, whatever its format, encoding and separator.
 
-use super::MOST_BYTES;
+use super::{MOST_BYTES, json};
 use calamine::{DataRef, Reader, Xlsx};
 use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use std::borrow::Cow;
-use std::io::Cursor;
+use std::io::{Cursor, Read};
 
 /// No series file is wider. The limit keeps a stray cell far to the right from filling memory.
-const MOST_COLUMNS: usize = 1000;
+pub const MOST_COLUMNS: usize = 1000;
 
 /// A row that is not empty.
 pub struct Row {
     /// Its line in the file, or its row in the sheet, from 1.
     pub number: u64,
-    cells: Vec<String>,
+    pub(super) cells: Vec<String>,
 }
 
 impl Row {
@@ -44,11 +44,14 @@ pub fn tables(bytes: &[u8], notes: &mut Vec<String>) -> Result<Vec<Table>, Strin
         return Err(too_large("it is"));
     }
     let mut tables = match bytes {
-        [b'P', b'K', 3, 4, ..] => sheets(bytes)?,
+        [b'P', b'K', 3, 4, ..] => archived(bytes, notes)?,
         [0xD0, 0xCF, 0x11, 0xE0, ..] => {
             return Err("it is an old or password-protected Excel file. Save it as xlsx or CSV.".to_owned());
         }
-        _ => vec![delimited(&decode(bytes, notes)?)?],
+        _ => {
+            let text = decode(bytes, notes)?;
+            vec![if json::is_json(&text) { json::table(&text, notes)? } else { delimited(&text)? }]
+        }
     };
     tables.iter_mut().for_each(|table| table.rows.retain(|row| !row.is_blank()));
     tables.retain(|table| !table.rows.is_empty());
@@ -107,12 +110,40 @@ fn delimited(text: &str) -> Result<Table, String> {
     Ok(Table { rows: records(separator).map(row).collect::<Result<_, String>>()?, decimal_point: false })
 }
 
-fn sheets(bytes: &[u8]) -> Result<Vec<Table>, String> {
-    let unreadable = |error: &dyn std::fmt::Display| format!("it is not a readable xlsx workbook ({error}).");
-    let archive = zip::ZipArchive::new(Cursor::new(bytes)).map_err(|error| unreadable(&error))?;
+fn unreadable(error: &dyn std::fmt::Display) -> String {
+    format!("it is not a readable xlsx workbook ({error}).")
+}
+
+/// A workbook, or the zip of CSV files in which FRED sends several series.
+fn archived(bytes: &[u8], notes: &mut Vec<String>) -> Result<Vec<Table>, String> {
+    let mut archive = zip::ZipArchive::new(Cursor::new(bytes)).map_err(|error| unreadable(&error))?;
     if archive.decompressed_size().is_some_and(|size| size > MOST_BYTES as u128) {
         return Err(too_large("it unpacks to"));
     }
+    // The sizes that an archive declares may be false, so they are also counted.
+    let (mut room, mut texts) = (MOST_BYTES, Vec::new());
+    for index in 0..archive.len() {
+        let mut entry = archive.by_index(index).map_err(|error| unreadable(&error))?;
+        let mut contents = Vec::new();
+        entry
+            .by_ref()
+            .take(room as u64 + 1)
+            .read_to_end(&mut contents)
+            .map_err(|error| unreadable(&error))?;
+        room = room.checked_sub(contents.len()).ok_or_else(|| too_large("it unpacks to"))?;
+        let name = entry.name_raw().to_ascii_lowercase();
+        if name.ends_with(b".csv") && !name.starts_with(b"__macosx/") && !name.starts_with(b"xl/") {
+            texts.push(contents);
+        }
+    }
+    if texts.is_empty() {
+        sheets(bytes)
+    } else {
+        texts.iter().map(|text| delimited(&decode(text, notes)?)).collect()
+    }
+}
+
+fn sheets(bytes: &[u8]) -> Result<Vec<Table>, String> {
     let mut workbook = Xlsx::new(Cursor::new(bytes)).map_err(|error| unreadable(&error))?;
     let mut tables = Vec::new();
     for sheet in workbook.sheet_names() {

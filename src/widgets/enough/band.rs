@@ -17,6 +17,8 @@ pub fn widget() -> Widget {
         params: money_market::levers().into_iter().take(2).chain([chance_lever()]).collect(),
         presets: Vec::new(),
         defaults: |given| Params::default().with("reserves", real_month(given).reserves_bn),
+        table: Vec::new(),
+        stoppable: false,
         solver: Work::Steps(|| Box::new(Band::default())),
     }
 }

@@ -37,6 +37,8 @@ pub fn widget() -> Widget {
         params: money_market::levers(),
         presets: money_market::presets(),
         defaults: money_market::real_levels,
+        table: Vec::new(),
+        stoppable: false,
         solver: Work::Steps(|| Box::new(Market::default())),
     }
 }

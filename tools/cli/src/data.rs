@@ -1,62 +1,113 @@
-//! Reads publishers' files from disk, and writes the full series and the monthly summary.
+//! Reads publishers' files, and writes the full series, the monthly summary and the stored estimates.
 
+use crate::download::{Download, Publishers};
+use ample::data::decisions::Decision;
 use ample::data::late_2006::Late2006;
-use ample::data::read::{File, read};
+use ample::data::read::{File, MOST_BYTES, read};
 use ample::data::{Dataset, decisions, drains, summarize};
+use ample::widgets::Estimate;
 use anyhow::{Context, Result, ensure};
-use std::path::{Path, PathBuf};
+use rayon::prelude::*;
+use std::io::Read;
+use std::path::Path;
 
-fn read_paths(paths: &[PathBuf]) -> Result<Dataset> {
-    let load = |path: &PathBuf| {
-        let bytes = std::fs::read(path).with_context(|| format!("could not read {}", path.display()))?;
-        Ok((path.file_name().unwrap_or_default().to_string_lossy().into_owned(), bytes))
-    };
-    let loaded = paths.iter().map(load).collect::<Result<Vec<_>>>()?;
-    Ok(read(&loaded.iter().map(|(name, bytes)| File { name, bytes }).collect::<Vec<_>>())?)
+const EXTENSIONS: [&str; 4] = ["csv", "tsv", "xlsx", "json"];
+
+fn read_all(files: &[Download]) -> Result<Dataset> {
+    let data = read(&files.iter().map(|(name, bytes)| File { name, bytes }).collect::<Vec<_>>())?;
+    data.notes.iter().for_each(|note| eprintln!("{note}"));
+    Ok(data)
 }
 
-/// Prints the series in some files as JSON, with the notes apart.
+/// Reads files, and prints the reader's notes apart.
+pub fn read_paths(paths: &[impl AsRef<Path>]) -> Result<Dataset> {
+    let load = |path: &Path| {
+        // One byte past the limit is enough to be refused.
+        let mut bytes = Vec::new();
+        std::fs::File::open(path)
+            .and_then(|file| file.take(MOST_BYTES as u64 + 1).read_to_end(&mut bytes))
+            .with_context(|| format!("could not read {}", path.display()))?;
+        Ok((path.file_name().unwrap_or_default().to_string_lossy().into_owned(), bytes))
+    };
+    read_all(&paths.iter().map(|path| load(path.as_ref())).collect::<Result<Vec<_>>>()?)
+}
+
+/// Prints the series in some files as JSON.
 pub fn print(paths: &[&str]) -> Result<()> {
-    let data = read_paths(&paths.iter().map(PathBuf::from).collect::<Vec<_>>())?;
-    data.notes.iter().for_each(|note| eprintln!("{note}"));
-    println!("{}", serde_json::to_string(&data.series)?);
+    println!("{}", serde_json::to_string(&read_paths(paths)?.series)?);
     Ok(())
 }
 
-/// Reads every data file in `folder`. Nothing is written unless they cover every month.
-pub fn refresh(folder: &Path) -> Result<()> {
+/// Refreshes everything from the publishers, and keeps their files.
+pub fn download() -> Result<()> {
+    let files =
+        Publishers::new(std::env::var("AMPLE_MIRROR").ok()).download().context("nothing was changed")?;
+    let mut outputs = derive(&read_all(&files).context("nothing was changed")?)?;
+    outputs.extend(files.into_iter().map(|(name, bytes)| (format!("data/downloads/{name}"), bytes)));
+    crate::replace_all(&outputs)
+}
+
+/// Refreshes everything from the data files in `folder`.
+pub fn load(folder: &Path) -> Result<()> {
     let entries = std::fs::read_dir(folder)
         .with_context(|| format!("could not open the folder {}", folder.display()))?;
     let mut paths = entries.map(|entry| Ok(entry?.path())).collect::<Result<Vec<_>>>()?;
     paths.retain(|path| {
-        let hidden = path.file_name().is_some_and(|name| name.to_string_lossy().starts_with(['.', '~']));
-        !hidden
+        let name = path.file_name().unwrap_or_default().to_string_lossy();
+        // The folder may be the one that this command writes to.
+        let is_skipped = name.starts_with(['.', '~']) || name == "series.json";
+        !is_skipped
             && path
                 .extension()
-                .is_some_and(|end| ["csv", "tsv", "xlsx"].iter().any(|known| end.eq_ignore_ascii_case(known)))
+                .is_some_and(|end| EXTENSIONS.iter().any(|known| end.eq_ignore_ascii_case(known)))
     });
     paths.sort();
-    ensure!(!paths.is_empty(), "{} holds no .csv, .tsv or .xlsx file", folder.display());
+    ensure!(!paths.is_empty(), "{} holds no .csv, .tsv, .xlsx or .json file", folder.display());
+    crate::replace_all(&derive(&read_paths(&paths)?)?)
+}
 
-    let data = read_paths(&paths)?;
-    data.notes.iter().for_each(|note| eprintln!("{note}"));
+/// Each file that is made from `data`, after its path. It fails unless the data covers every month of the summary.
+fn derive(data: &Dataset) -> Result<Vec<Download>> {
     for (name, series) in &data.series {
-        println!(
-            "{name:<18}{:>6} values, {} to {}",
-            series.dates.len(),
-            series.dates[0],
-            series.dates[series.dates.len() - 1]
-        );
+        let count = series.dates.len();
+        println!("{name:<18}{count:>6} values, {} to {}", series.dates[0], series.dates[count - 1]);
     }
-    if let Some(conflict) = decisions::first_conflict(&data) {
+    if let Some(conflict) = decisions::first_conflict(data) {
         anyhow::bail!("{conflict} Correct the file, or add the decision to static/rate-decisions.csv.");
     }
-    let (summary, drains) = (to_csv(&summarize::monthly(&data)?)?, to_csv(&drains::summarize(&data)?)?);
-    let late_2006 = to_csv(&[Late2006::from_data(&data)?])?;
-    crate::replace("static/late-2006.csv", late_2006)?;
-    crate::replace("data/series.json", serde_json::to_string(&data)?)?;
-    crate::replace("static/drains.csv", drains)?;
-    crate::replace("static/monthly.csv", summary)
+    let files = [
+        ("static/monthly.csv", to_csv(&summarize::monthly(data)?)?),
+        ("static/drains.csv", to_csv(&drains::summarize(data)?)?),
+        ("static/late-2006.csv", to_csv(&[Late2006::from_data(data)?])?),
+        ("static/rate-decisions.csv", decisions_csv(data).into_bytes()),
+        ("static/estimates.json", estimates(data)?.into_bytes()),
+        ("data/series.json", serde_json::to_vec(data)?),
+    ];
+    Ok(files.map(|(path, contents)| (path.to_owned(), contents)).into())
+}
+
+/// Whole numbers have no point, since people edit this table too.
+fn decisions_csv(data: &Dataset) -> String {
+    let row = |Decision { from, target_low_bp, target_high_bp, onrrp_bp, iorb_bp, window_bp }| {
+        let onrrp_bp = onrrp_bp.map_or(String::new(), |rate| rate.to_string());
+        format!("{from},{target_low_bp},{target_high_bp},{onrrp_bp},{iorb_bp},{window_bp}\n")
+    };
+    let rows: String = decisions::extended(data).into_iter().map(row).collect();
+    format!("from,target_low_bp,target_high_bp,onrrp_bp,iorb_bp,window_bp\n{rows}")
+}
+
+/// An estimate whose series are missing keeps its old finding, which names its own dates.
+fn estimates(data: &Dataset) -> Result<String> {
+    eprintln!("Estimating, which takes a minute or two");
+    let make = |estimate: &Estimate| {
+        estimate.make(data).or_else(|error| {
+            let old = estimate.stored().filter(|_| matches!(error, ample::Error::Data { .. }));
+            let what = format!("{}?{}", estimate.widget, estimate.query);
+            old.inspect(|_| eprintln!("Kept the old estimate of {what}. {error}")).ok_or(error).context(what)
+        })
+    };
+    let lines = Estimate::all().par_iter().with_max_len(1).map(make).collect::<Result<Vec<_>>>()?;
+    Ok(format!("{{\n{}\n}}\n", lines.join(",\n")))
 }
 
 fn to_csv(rows: &[impl serde::Serialize]) -> Result<Vec<u8>> {

@@ -1,6 +1,7 @@
 //! The chores that need the library. `cargo xtask` runs them from the repository's root.
 
 mod data;
+mod download;
 mod fit;
 mod types;
 
@@ -11,7 +12,8 @@ use std::process::ExitCode;
 fn main() -> ExitCode {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
     let outcome = match arguments.iter().map(String::as_str).collect::<Vec<_>>()[..] {
-        ["data", "--from", folder] => data::refresh(Path::new(folder)),
+        ["data"] => data::download(),
+        ["data", "--from", folder] => data::load(Path::new(folder)),
         ["read", ref paths @ ..] => data::print(paths),
         ["fit"] => fit::run(),
         ["fit", "2006"] => fit::year_2006::run(),
@@ -29,25 +31,38 @@ fn main() -> ExitCode {
     )
 }
 
-/// Prints a widget's values and notes as JSON.
-fn solve(widget: &str, levers: &[&str]) -> Result<()> {
+/// Prints a widget's values and notes as JSON. An argument that names a file is data.
+fn solve(widget: &str, arguments: &[&str]) -> Result<()> {
+    let (paths, levers): (Vec<&str>, Vec<_>) = arguments.iter().partition(|path| Path::new(path).is_file());
     let Some(levers) = levers.iter().map(|lever| lever.split_once('=')).collect::<Option<Vec<_>>>() else {
-        bail!("write each lever as name=value, such as reserves=1400");
+        bail!("each argument must be a data file, or a lever written name=value, such as reserves=1400");
     };
-    let solution = ample::widgets::solve(widget, &levers)?;
+    let data = (!paths.is_empty()).then(|| data::read_paths(&paths)).transpose()?;
+    let solution = ample::widgets::Session::new(widget, data)?.finish(&levers)?;
     println!("{:#}", serde_json::json!({ "values": solution.values, "notes": solution.notes }));
     Ok(())
 }
 
 /// Replaces a file in one move, so that a failure leaves the old one whole.
 fn replace(path: &str, contents: impl AsRef<[u8]>) -> Result<()> {
-    let partial = format!("{path}.partial");
-    let write = || {
-        std::fs::create_dir_all(Path::new(path).parent().unwrap_or(Path::new(".")))?;
-        std::fs::write(&partial, contents)?;
-        std::fs::rename(&partial, path)
+    replace_all(&[(path.to_owned(), contents.as_ref().to_vec())])
+}
+
+/// The same for several files. None is moved until all are written.
+fn replace_all(files: &[(String, Vec<u8>)]) -> Result<()> {
+    let partial = |path: &str| format!("{path}.partial");
+    let write = |(path, contents): &(String, Vec<u8>)| {
+        let made = std::fs::create_dir_all(Path::new(path).parent().unwrap_or(Path::new(".")));
+        made.and_then(|()| std::fs::write(partial(path), contents))
+            .with_context(|| format!("could not write {path}"))
     };
-    write().with_context(|| format!("could not write {path}"))?;
-    eprintln!("Wrote {path}");
+    if let Err(error) = files.iter().try_for_each(write) {
+        files.iter().for_each(|(path, _)| drop(std::fs::remove_file(partial(path))));
+        return Err(error);
+    }
+    for (path, _) in files {
+        std::fs::rename(partial(path), path).with_context(|| format!("could not replace {path}"))?;
+        eprintln!("Wrote {path}");
+    }
     Ok(())
 }

@@ -1,5 +1,6 @@
 //! The TypeScript types of everything that crosses from Rust into JavaScript.
 
+use ample::data::read;
 use ample::widgets::{self, Kind, Lever, Widget};
 use std::collections::BTreeMap;
 use ts_rs::{Config, TS, TypeVisitor};
@@ -25,15 +26,16 @@ impl TypeVisitor for Collector {
 
 fn lever(lever: &Lever) -> String {
     let Lever { name, help, min, max, unit, .. } = lever;
-    let kind = match lever.kind {
-        Kind::Number | Kind::Integer => "number",
-        Kind::Month => "string",
-        Kind::List | Kind::Sequence | Kind::Sample => "readonly number[]",
+    let options: Vec<_> = lever.options.iter().map(|option| format!("'{}'", option.name)).collect();
+    let range = format!(" From {min} to {}.", format!("{max} {unit}").trim_end());
+    let (kind, range) = match lever.kind {
+        Kind::Number | Kind::Integer => ("number", &*range),
+        Kind::Month => ("string", &*range),
+        Kind::Choice => (&*options.join(" | "), ""),
+        Kind::Days => ("string | readonly string[]", " Write YYYY-MM-DD."),
+        _ => ("readonly number[]", &*range),
     };
-    format!(
-        "    /** {help}. From {min} to {}. */\n    {name}?: {kind};\n",
-        format!("{max} {unit}").trim_end()
-    )
+    format!("    /** {help}.{range} */\n    {name}?: {kind};\n")
 }
 
 pub fn declarations() -> String {
@@ -42,7 +44,9 @@ pub fn declarations() -> String {
     types.visit::<widgets::Settings>();
     types.visit::<widgets::Solution>();
     types.visit::<ample::figure::Frame>();
-    types.visit::<ample::data::Dataset>();
+    types.visit::<read::Corrections>();
+    types.visit::<read::Inspection>();
+    types.visit::<read::Known>();
     let levers = widgets::all().iter().map(|Widget { id, params, .. }| {
         format!("  '{id}': {{\n{}  }};\n", params.iter().map(lever).collect::<String>())
     });

@@ -12,6 +12,8 @@ export class Follower {
   error: string | undefined;
   /** How much of the work for the newest levers is done, from 0 to 1. */
   progress = 1;
+  /** Whether the reader has stopped the work for the newest levers before its end. */
+  isStopped = false;
   readonly #session: Session;
   readonly #onUpdate: () => void;
   #wanted: Levers | undefined;
@@ -26,7 +28,14 @@ export class Follower {
   follow(levers: Levers): void {
     this.#wanted = levers;
     this.progress = 0;
+    this.isStopped = false;
     if (!this.#running) void this.#run();
+  }
+
+  /** Stops work, and keeps the solution so far. Following the same levers again carries on from there. */
+  stop(): void {
+    this.isStopped = this.#wanted !== undefined;
+    this.#wanted = undefined;
   }
 
   /** Stops work, and forgets the solution. */
@@ -34,6 +43,7 @@ export class Follower {
     this.#wanted = undefined;
     this.solution = undefined;
     this.error = undefined;
+    this.isStopped = false;
     this.progress = 1;
   }
 

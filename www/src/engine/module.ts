@@ -58,7 +58,7 @@ function solvers(address: string, bindings: Library): Solvers {
 }
 
 export const allSolvers = solvers(widgetsAddress, widgetExports);
-/** Only `market`. It is a third smaller, and has the same bindings. */
+/** Only `market`. It is much smaller, and has the same bindings. */
 export const frontSolvers = solvers(frontAddress, frontExports);
 
 /** Starts the worker script at `address`. A page cannot do that across origins, so there a blob imports it. */

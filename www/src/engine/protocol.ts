@@ -1,21 +1,33 @@
 // The messages between a page and its workers.
 
 import type { Levers } from '../levers.js';
-import type { Dataset, Solution } from '../types.js';
+import type { Dataset, Inspection, Known, Solution } from '../types.js';
 
-export type Request =
-  | { kind: 'start'; module: WebAssembly.Module }
-  | { kind: 'step'; session: number; widget: string; levers: Levers; data: Dataset | undefined }
-  | { kind: 'close'; session: number };
+/** Work that gets a reply: a step of a session, given what its last jobs came to, or one such job. */
+export type Task =
+  | { kind: 'step'; session: number; widget: string; levers: Levers; data: Dataset | undefined; outcomes: Uint8Array[] }
+  | { kind: 'job'; job: Uint8Array };
 
-/** Each step gets one reply, in order. After `crashed` the worker's memory cannot be trusted. */
-export type Reply =
-  { kind: 'solution'; solution: Solution; memoryBytes: number } | { kind: 'refused' | 'crashed'; message: string };
+export type Request = Task | { kind: 'start'; module: WebAssembly.Module } | { kind: 'close'; session: number };
+
+export type Answer =
+  | { kind: 'solution'; solution: Solution; jobs: Uint8Array[]; memoryBytes: number }
+  | { kind: 'outcome'; outcome: Uint8Array; memoryBytes: number };
+
+/** Each task gets one reply, in order. After `crashed` the worker's memory cannot be trusted. */
+export type Reply = Answer | { kind: 'refused' | 'crashed'; message: string };
 
 export interface ReadRequest {
   module: WebAssembly.Module;
   names: string[];
   contents: Uint8Array[];
+  /** Each file's corrections, as JSON. */
+  corrections: string[];
+  /** Whether a file that cannot be read is reported, rather than failing them all. */
+  isLenient: boolean;
 }
 
-export type ReadReply = { data: Dataset } | { message: string };
+/** `files` is empty unless the request was lenient. */
+export type Reading = Inspection & { known: Known[] };
+
+export type ReadReply = Reading | { message: string };

@@ -1,9 +1,9 @@
-import init, { readFiles } from '../../generated/readers.js';
-import type { Dataset } from '../types.js';
-import type { ReadRequest } from './protocol.js';
+import init, { knownSeries, readFiles } from '../../generated/readers.js';
+import type { Reading, ReadRequest } from './protocol.js';
 
 /** Reads files on this thread. */
-export async function readHere({ module, names, contents }: ReadRequest): Promise<Dataset> {
+export async function readHere({ module, names, contents, corrections, isLenient }: ReadRequest): Promise<Reading> {
   await init({ module_or_path: module });
-  return readFiles(names, contents);
+  const found = readFiles(names, contents, corrections, isLenient);
+  return { ...(isLenient ? found : { data: found, files: [] }), known: knownSeries() };
 }

@@ -1,13 +1,25 @@
 // Reads files in a worker of their own, which ends afterwards and so gives its memory back.
 
-import type { Dataset } from '../types.js';
+import type { Corrections } from '../types.js';
 import { readersModule, startWorker } from './module.js';
-import type { ReadReply, ReadRequest } from './protocol.js';
+import type { Reading, ReadReply, ReadRequest } from './protocol.js';
 import { readHere } from './read-here.js';
 import workerAddress from './reader.worker.ts?worker';
 
-export async function read(names: string[], contents: Uint8Array[]): Promise<Dataset> {
-  const request: ReadRequest = { module: await readersModule(), names, contents };
+export interface Input {
+  name: string;
+  bytes: Uint8Array;
+  corrections: Corrections;
+}
+
+export async function read(files: Input[], isLenient: boolean): Promise<Reading> {
+  const request: ReadRequest = {
+    module: await readersModule(),
+    names: files.map(({ name }) => name),
+    contents: files.map(({ bytes }) => bytes),
+    corrections: files.map(({ corrections }) => JSON.stringify(corrections)),
+    isLenient,
+  };
   if (typeof Worker === 'undefined') return readHere(request);
   const worker = startWorker(workerAddress);
   const reply = await new Promise<ReadReply>((resolve) => {
@@ -17,5 +29,5 @@ export async function read(names: string[], contents: Uint8Array[]): Promise<Dat
   });
   worker.terminate();
   if ('message' in reply) throw new Error(reply.message);
-  return reply.data;
+  return reply;
 }

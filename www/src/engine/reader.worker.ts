@@ -5,9 +5,6 @@ import type { ReadReply, ReadRequest } from './protocol.js';
 import { readHere } from './read-here.js';
 
 self.onmessage = async ({ data: request }: MessageEvent<ReadRequest>): Promise<void> => {
-  const reply: ReadReply = await readHere(request).then(
-    (data) => ({ data }),
-    (error: unknown) => ({ message: messageOf(error) }),
-  );
+  const reply: ReadReply = await readHere(request).catch((error: unknown) => ({ message: messageOf(error) }));
   self.postMessage(reply);
 };

@@ -3,6 +3,7 @@
 import type { Levers } from '../levers.js';
 import type { Dataset, Solution } from '../types.js';
 import type { Solvers } from './module.js';
+import type { Answer, Task } from './protocol.js';
 import { Thread } from './thread.js';
 
 const MOST_THREADS = 4;
@@ -18,33 +19,56 @@ export interface Session {
 const pools = new Map<Solvers, Thread[]>();
 let lastId = 0;
 
-function leastBusyThread(solvers: Solvers): Thread {
-  const threads = pools.get(solvers) ?? [];
+/** A thread's worker starts when it is first used. */
+function pool(solvers: Solvers): Thread[] {
+  const length = Math.min(navigator.hardwareConcurrency || 2, MOST_THREADS);
+  const threads = pools.get(solvers) ?? Array.from({ length }, () => new Thread());
   pools.set(solvers, threads);
-  const [idlest] = threads.toSorted((a, b) => a.users - b.users);
-  const limit = Math.min(navigator.hardwareConcurrency || 2, MOST_THREADS);
-  if (idlest && (idlest.users === 0 || threads.length >= limit)) return idlest;
-  const thread = new Thread();
-  threads.push(thread);
-  return thread;
+  return threads;
+}
+
+/** Every task carries all that it needs, so a new worker picks up where a dead one stopped. */
+async function perform(solvers: Solvers, thread: Thread, task: Task): Promise<Answer> {
+  const module = await solvers.compiled();
+  for (let attempt = 1; ; attempt += 1) {
+    const reply = await thread.send(module, task);
+    if (!('message' in reply)) return reply;
+    if (reply.kind === 'refused') throw new Error(reply.message);
+    if (attempt === ATTEMPTS) throw new Error(`The solver's worker stopped ${ATTEMPTS} times: ${reply.message}.`);
+  }
+}
+
+/** Shares `jobs` among all the workers, and gives their outcomes. */
+async function share(solvers: Solvers, jobs: Uint8Array[]): Promise<Uint8Array[]> {
+  const outcomes: Uint8Array[] = [];
+  const takeJobs = async (thread: Thread): Promise<void> => {
+    for (let job = jobs.pop(); job; job = jobs.pop()) {
+      const answer = await perform(solvers, thread, { kind: 'job', job });
+      if (answer.kind === 'outcome') outcomes.push(answer.outcome);
+    }
+  };
+  await Promise.all(pool(solvers).map(takeJobs));
+  return outcomes;
 }
 
 function inWorker(solvers: Solvers, widget: string, data: Dataset | undefined): Session {
   const session = ++lastId;
-  const thread = leastBusyThread(solvers);
+  const thread = pool(solvers).reduce((idlest, other) => (other.users < idlest.users ? other : idlest));
   thread.users += 1;
+  /** The jobs that the last step handed out, and the levers that they are for. */
+  let pending = { levers: '', jobs: [] as Uint8Array[] };
+  let isClosed = false;
   return {
     async step(levers) {
-      const module = await solvers.compiled();
-      // Every request carries the whole scenario, so a new worker picks up where a dead one stopped.
-      for (let attempt = 1; ; attempt += 1) {
-        const reply = await thread.step(module, { kind: 'step', session, widget, levers, data });
-        if (reply.kind === 'solution') return reply.solution;
-        if (reply.kind === 'refused') throw new Error(reply.message);
-        if (attempt === ATTEMPTS) throw new Error(`The solver's worker stopped ${ATTEMPTS} times: ${reply.message}.`);
-      }
+      const outcomes = pending.levers === JSON.stringify(levers) ? await share(solvers, pending.jobs) : [];
+      if (isClosed) throw new Error('The session is closed.');
+      const answer = await perform(solvers, thread, { kind: 'step', session, widget, levers, data, outcomes });
+      if (answer.kind !== 'solution') throw new Error("The solver's worker answered another request.");
+      pending = { levers: JSON.stringify(levers), jobs: answer.jobs };
+      return answer.solution;
     },
     close() {
+      isClosed = true;
       thread.users -= 1;
       thread.close(session);
     },

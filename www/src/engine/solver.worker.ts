@@ -1,17 +1,19 @@
-// Holds widgets' sessions, and does one short step of one of them for each request.
+// Holds widgets' sessions, and does one short step or job for each request.
 
-import { initSync, Session } from '../../generated/widgets.js';
+import { initSync, Session, work } from '../../generated/widgets.js';
 import { messageOf } from '../errors.js';
-import type { Reply, Request } from './protocol.js';
+import type { Reply, Request, Task } from './protocol.js';
 
 const sessions = new Map<number, Session>();
 let memory: WebAssembly.Memory;
 
-function step({ session: id, widget, levers, data }: Request & { kind: 'step' }): Reply {
+function perform(task: Task): Reply {
   try {
-    const session = sessions.get(id) ?? new Session(widget, data);
-    sessions.set(id, session);
-    return { kind: 'solution', solution: session.step(levers), memoryBytes: memory.buffer.byteLength };
+    if (task.kind === 'job') return { kind: 'outcome', outcome: work(task.job), memoryBytes: memory.buffer.byteLength };
+    const session = sessions.get(task.session) ?? new Session(task.widget, task.data);
+    sessions.set(task.session, session);
+    const [solution, ...jobs] = session.delegate(task.levers, task.outcomes);
+    return { kind: 'solution', solution, jobs, memoryBytes: memory.buffer.byteLength };
   } catch (error) {
     return { kind: error instanceof WebAssembly.RuntimeError ? 'crashed' : 'refused', message: messageOf(error) };
   }
@@ -20,10 +22,10 @@ function step({ session: id, widget, levers, data }: Request & { kind: 'step' })
 self.onmessage = ({ data: request }: MessageEvent<Request>): void => {
   if (request.kind === 'start') {
     memory = initSync({ module: request.module }).memory;
-  } else if (request.kind === 'step') {
-    self.postMessage(step(request));
-  } else {
+  } else if (request.kind === 'close') {
     sessions.get(request.session)?.free();
     sessions.delete(request.session);
+  } else {
+    self.postMessage(perform(request));
   }
 };

@@ -1,7 +1,7 @@
 // One worker, started when it is first needed and again after it dies.
 
 import { startWorker } from './module.js';
-import type { Reply, Request } from './protocol.js';
+import type { Reply, Request, Task } from './protocol.js';
 import workerAddress from './solver.worker.ts?worker';
 
 /** A step takes a fraction of this, so a longer silence means that the worker is gone. */
@@ -17,18 +17,18 @@ export class Thread {
   #watchdog: ReturnType<typeof setTimeout> | undefined;
   #patienceMs = FIRST_PATIENCE_MS;
 
-  /** Sends one step. It never rejects: a dead worker is a `crashed` reply, and the next step starts another. */
-  step(module: WebAssembly.Module, request: Request & { kind: 'step' }): Promise<Reply> {
+  /** Sends one task. It never rejects: a dead worker is a `crashed` reply, and the next task starts another. */
+  send(module: WebAssembly.Module, task: Task): Promise<Reply> {
     return new Promise((resolve) => {
       try {
         const worker = this.#worker ?? this.#start(module);
-        worker.postMessage(this.#open.has(request.session) ? { ...request, data: undefined } : request);
+        worker.postMessage(task.kind === 'step' && this.#open.has(task.session) ? { ...task, data: undefined } : task);
       } catch (error) {
         resolve({ kind: 'crashed', message: String(error) });
         return;
       }
       this.#waiting.push((reply) => {
-        if (reply.kind === 'solution') this.#open.add(request.session);
+        if (reply.kind === 'solution' && task.kind === 'step') this.#open.add(task.session);
         resolve(reply);
       });
       if (this.#waiting.length === 1) this.#watch();

@@ -68,10 +68,11 @@ class Control {
   show(value: Value, byDefault: Value): void {
     const { lever } = this;
     // A pasted list with a slip in it stays in its field to be mended.
-    if (lever.kind === 'sample' && String(value) === String(this.#value)) return;
+    const isTyped = lever.kind === 'sample' || lever.kind === 'days';
+    if (isTyped && String(value) === String(this.#value)) return;
     this.#value = value;
     this.#default = byDefault;
-    const shown = lever.kind === 'sample' ? [[value].flat().join(', ')] : [value].flat();
+    const shown = isTyped ? [[value].flat().join(', ')] : [value].flat();
     shown.forEach((item, index) => {
       const field = this.#fields[index];
       if (field) update(field, 'value', typeof item === 'string' ? item : fieldText(lever, item));

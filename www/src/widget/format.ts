@@ -35,14 +35,10 @@ export function monthName(month: string): string {
 
 /** A lever's value in words. */
 export function valueText(lever: Lever, value: Value): string {
+  if (lever.kind === 'choice') return lever.options.find(({ name }) => name === value)?.label ?? String(value);
   if (typeof value === 'string') return monthName(value);
-  return withUnit(
-    [value]
-      .flat()
-      .map((number) => fieldText(lever, number))
-      .join(', '),
-    lever.unit,
-  );
+  const items = [value].flat().map((item) => (typeof item === 'string' ? item : fieldText(lever, item)));
+  return withUnit(items.join(', ') || 'none', lever.unit);
 }
 
 /** Where a value lies on an axis. A month lies at its middle, in years. */

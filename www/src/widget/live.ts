@@ -1,18 +1,19 @@
 // A widget brought to life: it joins the state to the controls, the solver and the charts.
 
-import seriesAddress from 'ample:series';
 import { Follower } from '../engine/follower.js';
-import { allSolvers, frontSolvers, type Library, once } from '../engine/module.js';
+import { allSolvers, frontSolvers, type Library } from '../engine/module.js';
 import { openSession, type Session } from '../engine/session.js';
 import { type Scenario, toLevers, toQuery } from '../levers.js';
 import type { Dataset, Params, Solution, Value, Widget } from '../types.js';
 import { Charts } from './charts.js';
 import { Controls, type SetLever } from './controls.js';
 import { fill, part, update } from './dom.js';
+import { saveTable } from './download.js';
 import { html } from './html.js';
 import { addPlayer } from './player.js';
 import { comparison, items, sentence } from './prose.js';
 import { copyLink } from './share.js';
+import { siteData } from './site-data.js';
 import { State } from './state.js';
 import { loadFont } from './theme.js';
 
@@ -31,14 +32,6 @@ export interface Listener {
   linkTo(query: string): string;
 }
 
-/** If they cannot be fetched, the monthly summary serves. */
-const loadSeries = once(async (): Promise<Dataset | undefined> => {
-  if (seriesAddress === undefined) return undefined;
-  return fetch(new URL(seriesAddress, import.meta.url))
-    .then((response) => response.json())
-    .catch(() => undefined);
-});
-
 export class LiveWidget {
   readonly #root: HTMLElement;
   readonly #state: State;
@@ -51,17 +44,18 @@ export class LiveWidget {
   /** The levers that each follower was last sent. */
   #sent: [live?: string, pinned?: string] = [];
   /** The still figures already show the defaults, so they stay until the live ones are as good. */
-  #stillsServe = true;
+  #stillsServe: boolean;
   #announcement: ReturnType<typeof setTimeout> | undefined;
 
-  /** Loads what a widget needs, and takes over its still markup at `root`. */
-  static async start(root: HTMLElement, id: string, listener: Listener): Promise<LiveWidget> {
+  /** Loads what a widget needs, and takes over its still markup at `root`. With `own` data it solves on that. */
+  static async start(root: HTMLElement, id: string, own: Dataset | undefined, listener: Listener): Promise<LiveWidget> {
     // A page with other widgets needs the full module anyway, and should not download both.
     const isAlone = id === 'market' && !document.querySelector('ample-widget:not([name=market])');
     const solvers = isAlone ? frontSolvers : allSolvers;
-    const [loaded, data] = await Promise.all([solvers.library(), loadSeries(), loadFont()]);
+    const [loaded] = await Promise.all([solvers.library(), loadFont()]);
     const widget = (loaded.declarations() as Widget[]).find((declared) => declared.id === id);
     if (!widget) throw new Error(`The solvers have no widget called ${id}.`);
+    const data = own ?? (await siteData(widget));
     const [live, pinned] = await Promise.all([openSession(solvers, id, data), openSession(solvers, id, data)]);
     return new LiveWidget(root, widget, loaded, listener, [live, pinned]);
   }
@@ -74,6 +68,7 @@ export class LiveWidget {
     [live, pinned]: [Session, Session],
   ) {
     this.#root = root;
+    this.#stillsServe = !root.classList.contains('own');
     this.#listener = listener;
     this.#state = new State(widget, loaded);
     this.#live = new Follower(live, () => this.#showSolution());
@@ -88,6 +83,10 @@ export class LiveWidget {
     onClick('[data-action=reset]', () => this.#act(() => this.#state.load(listener.home())));
     onClick('[data-action=real]', () => this.#act(() => this.#state.replace(this.#state.month)));
     onClick('[data-action=copy]', () => void copyLink(root, listener.linkTo(toQuery(this.#state.shared))));
+    onClick('[data-action=stop]', () => this.#stopOrResume());
+    onClick('[data-action=download]', () => {
+      if (this.#live.solution && this.#hasResult) saveTable(widget, this.#live.solution);
+    });
     widget.presets.forEach(({ params }, index) => {
       onClick(`[data-preset="${index}"]`, () => this.#act(() => this.#state.replace(toLevers(params))));
     });
@@ -124,6 +123,17 @@ export class LiveWidget {
     this.#pinned.close();
   }
 
+  /** Whether the solution that is shown is finished, and is for the present levers. */
+  get #hasResult(): boolean {
+    return this.#live.progress >= 1 && this.#live.error === undefined;
+  }
+
+  #stopOrResume(): void {
+    if (this.#live.isStopped || this.#pinned.isStopped) this.#sent = [];
+    else for (const follower of [this.#live, this.#pinned]) follower.stop();
+    this.#showState();
+  }
+
   #act(change: () => void): void {
     change();
     this.#showState();
@@ -156,18 +166,24 @@ export class LiveWidget {
     const root = this.#root;
     const { solution, error, progress } = this.#live;
     const pinned = this.#pinned.solution;
-    const settled = progress >= 1 && this.#pinned.progress >= 1;
+    const isStopped = this.#live.isStopped || this.#pinned.isStopped;
+    const settled = [this.#live, this.#pinned].every((follower) => follower.progress >= 1 || follower.isStopped);
     const faults = [error, this.#pinned.error && `Pinned scenario: ${this.#pinned.error}`].filter(
       (fault) => fault !== undefined,
     );
+    if (isStopped) faults.push('Stopped before the end. What is shown is unfinished, or is for earlier settings.');
     fill(part(root, '.problems'), items([...this.#state.problems, ...faults]));
-    root.classList.toggle('outdated', error !== undefined);
+    // A long solve can have nothing to show for a while, and the last picture must not pass for its answer.
+    const isBehind = this.#state.widget.stoppable && JSON.stringify(solution?.params) !== JSON.stringify(this.params);
+    root.classList.toggle('outdated', error !== undefined || (isBehind && !this.#stillsServe));
+    this.#showActions(settled, isStopped);
     const bar = part(root, '.progress');
     update(bar, 'hidden', settled);
     bar.style.scale = `${0.04 + 0.96 * progress} 1`;
 
     if (solution && (settled || !this.#stillsServe)) {
       this.#stillsServe = false;
+      root.classList.add('solved');
       fill(part(root, '.sentence'), sentence(solution));
       fill(part(root, '.notes'), items(solution.notes));
       fill(part(root, '.comparison'), pinned ? comparison(this.#state.widget.params, pinned, solution) : html``);
@@ -179,6 +195,17 @@ export class LiveWidget {
     const status = settled ? (error ? 'error' : 'ready') : 'solving';
     this.#listener.onUpdate(status);
     this.#announce(status);
+  }
+
+  /** A button that is truly disabled would drop the keyboard's focus. */
+  #showActions(settled: boolean, isStopped: boolean): void {
+    const [stop, download] = ['stop', 'download'].map((action) => this.#root.querySelector(`[data-action=${action}]`));
+    if (download) update(download, 'ariaDisabled', String(!this.#hasResult));
+    if (!stop) return;
+    const done =
+      settled && !isStopped ? '' : ` (${Math.floor(100 * Math.min(this.#live.progress, this.#pinned.progress))}%)`;
+    update(stop, 'textContent', `${isStopped ? 'Resume' : 'Stop'}${done}`);
+    update(stop, 'ariaDisabled', String(done === ''));
   }
 
   /** Reads the result to a screen reader once the reader has stopped moving levers. */

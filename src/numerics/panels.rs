@@ -1,0 +1,134 @@
+//! Square matrices laid out for SIMD: panels of four rows, with each panel's columns side by side.
+//!
+//! The wasm modules are compiled for size, which turns off automatic vectorising, so the lanes are explicit.
+
+use nalgebra::DMatrix;
+use wide::f64x4;
+
+/// Four entries of a vector. A vector's last lane is padded with zeros.
+pub type Lane = f64x4;
+
+pub fn lanes_for(size: usize) -> usize {
+    size.div_ceil(4)
+}
+
+pub fn flat(lanes: &[Lane]) -> &[f64] {
+    bytemuck::cast_slice(lanes)
+}
+
+pub fn flat_mut(lanes: &mut [Lane]) -> &mut [f64] {
+    bytemuck::cast_slice_mut(lanes)
+}
+
+/// Adds `times` × `from` to `to`.
+pub fn add_scaled(to: &mut [Lane], times: f64, from: &[Lane]) {
+    let times = Lane::splat(times);
+    for (to, from) in to.iter_mut().zip(from) {
+        *to += times * *from;
+    }
+}
+
+pub fn dot(one: &[Lane], other: &[Lane]) -> f64 {
+    let [a, b, c, d] = one.iter().zip(other).fold(Lane::ZERO, |sum, (x, y)| sum + *x * *y).to_array();
+    (a + b) + (c + d)
+}
+
+pub struct Panels {
+    size: usize,
+    /// Whether entries above the diagonal are zero, or are not needed.
+    is_lower: bool,
+    lanes: Vec<Lane>,
+}
+
+impl Panels {
+    pub fn full(matrix: &DMatrix<f64>) -> Self {
+        let size = matrix.nrows();
+        let entry = |row: usize, column: usize| matrix.get((row, column)).copied().unwrap_or(0.0);
+        let lane = |at: usize| Lane::new([0, 1, 2, 3].map(|row| entry(at / size * 4 + row, at % size)));
+        Self { size, is_lower: false, lanes: (0..lanes_for(size) * size).map(lane).collect() }
+    }
+
+    pub fn lower(matrix: &DMatrix<f64>) -> Self {
+        Self { is_lower: true, ..Self::full(matrix) }
+    }
+
+    /// The symmetric matrix with this lower triangle.
+    pub fn symmetric(&self) -> DMatrix<f64> {
+        DMatrix::from_fn(self.size, self.size, |one, other| {
+            let (row, column) = (one.max(other), one.min(other));
+            self.lanes[row / 4 * self.size + column].to_array()[row % 4]
+        })
+    }
+
+    fn columns(&self, panel: usize) -> usize {
+        if self.is_lower { self.size.min(4 * panel + 4) } else { self.size }
+    }
+
+    /// Adds this matrix times `vector` to `sum`.
+    pub fn add_product(&self, vector: &[f64], sum: &mut [Lane]) {
+        for (index, (panel, sum)) in self.lanes.chunks_exact(self.size).zip(sum).enumerate() {
+            let columns = self.columns(index);
+            let ((pairs, last), (factors, _)) = (panel[..columns].as_chunks::<2>(), vector.as_chunks::<2>());
+            // Two sums, so that each addition need not wait for the one before.
+            let (mut even, mut odd) = (*sum, Lane::ZERO);
+            for (pair, factor) in pairs.iter().zip(factors) {
+                even += pair[0] * Lane::splat(factor[0]);
+                odd += pair[1] * Lane::splat(factor[1]);
+            }
+            if let [last] = last {
+                even += *last * Lane::splat(vector[columns - 1]);
+            }
+            *sum = even + odd;
+        }
+    }
+
+    /// Adds the outer product of each of four vectors with itself.
+    pub fn add_squares(&mut self, [a, b, c, d]: [&[Lane]; 4]) {
+        for index in 0..lanes_for(self.size) {
+            let (columns, rows) = (self.columns(index), [a[index], b[index], c[index], d[index]]);
+            let panel = &mut self.lanes[index * self.size..][..columns];
+            let (a, b, c, d) =
+                (&flat(a)[..columns], &flat(b)[..columns], &flat(c)[..columns], &flat(d)[..columns]);
+            for column in 0..columns {
+                panel[column] += (rows[0] * Lane::splat(a[column]) + rows[1] * Lane::splat(b[column]))
+                    + (rows[2] * Lane::splat(c[column]) + rows[3] * Lane::splat(d[column]));
+            }
+        }
+    }
+
+    /// One pass of a Kalman filter over its covariance. It adds `drift` and takes away the squares of the
+    /// `N` vectors in `gains`. Then it multiplies each of its `N` blocks of columns by `regressors`, into `products`.
+    pub fn advance<const N: usize>(
+        &mut self,
+        drift: &Self,
+        gains: &[Lane],
+        regressors: &[f64],
+        products: &mut [Lane],
+    ) {
+        let (lanes, block) = (lanes_for(self.size), regressors.len());
+        let gain = |which: usize| &gains[which.min(N - 1) * lanes..][..lanes];
+        let (a, b, c) = (gain(0), gain(1), gain(2));
+        for equation in 0..N {
+            let first = equation * block;
+            let (flat_a, flat_b, flat_c) =
+                (&flat(a)[first..][..block], &flat(b)[first..][..block], &flat(c)[first..][..block]);
+            for index in 0..lanes {
+                let start = index * self.size + first;
+                let (own, drift) = (&mut self.lanes[start..][..block], &drift.lanes[start..][..block]);
+                let (a, b, c, mut sum) = (a[index], b[index], c[index], Lane::ZERO);
+                for column in 0..block {
+                    let mut entry = own[column] + drift[column] - a * Lane::splat(flat_a[column]);
+                    if N > 1 {
+                        entry -= b * Lane::splat(flat_b[column]);
+                    }
+                    if N > 2 {
+                        entry -= c * Lane::splat(flat_c[column]);
+                    }
+                    own[column] = entry;
+                    sum += entry * Lane::splat(regressors[column]);
+                }
+                products[equation * lanes + index] = sum;
+            }
+        }
+    }
+}

@@ -1,0 +1,98 @@
+//! Our estimates on the publishers' weekly and daily series, from `static/estimates.json`. `cargo xtask data`
+//! remakes it.
+
+use super::study::{Study, key};
+use super::{ampleness, elasticity, events, forecasts, shifts};
+use crate::data::Dataset;
+use crate::figure::format::decimals_for;
+use crate::widgets::{Params, find as find_widget};
+use crate::{Error, Result};
+use serde::Deserialize;
+use serde_json::Value;
+use std::collections::BTreeMap;
+use std::sync::LazyLock;
+
+/// Findings by `widget?query`.
+static FINDINGS: LazyLock<BTreeMap<String, Value>> = LazyLock::new(|| {
+    serde_json::from_str(include_str!("../../../static/estimates.json"))
+        .expect("the stored estimates are malformed")
+});
+
+pub fn find<S: Study>(key: &str) -> Option<S::Finding> {
+    S::Finding::deserialize(FINDINGS.get(&format!("{}?{key}", S::ID))?).ok()
+}
+
+/// Rounds every fraction to four significant digits, and none to more than six places.
+fn round(value: &mut Value) {
+    match value {
+        Value::Number(number) if number.is_f64() => {
+            let power = |number: f64| 10.0_f64.powi(decimals_for(number, 4).min(6) as i32);
+            *value =
+                number.as_f64().map(|number| (number * power(number)).round() / power(number) + 0.0).into();
+        }
+        Value::Array(items) => items.iter_mut().for_each(round),
+        Value::Object(fields) => fields.values_mut().for_each(round),
+        _ => {}
+    }
+}
+
+/// One finding to store.
+pub struct Estimate {
+    /// Its widget.
+    pub widget: &'static str,
+    /// Its levers, as in a URL.
+    pub query: String,
+    /// Its name in the file.
+    name: String,
+    make: fn(&Params, &Dataset) -> Result<Value>,
+    params: Params,
+}
+
+impl Estimate {
+    /// Every one that is stored.
+    pub fn all() -> Vec<Self> {
+        fn of<S: Study>() -> Vec<Estimate> {
+            let estimate = |query: String| {
+                let levers: Vec<_> = query.split('&').filter_map(|lever| lever.split_once('=')).collect();
+                let settings = find_widget(S::ID).ok()?.check(&levers);
+                let name = format!("{}?{}", S::ID, key::<S>(&settings, false));
+                Some(Estimate { widget: S::ID, query, name, make: finding::<S>, params: settings.params })
+            };
+            S::stored().into_iter().filter_map(estimate).collect()
+        }
+        let studies = [
+            of::<elasticity::Slope<false>>,
+            of::<elasticity::Slope<true>>,
+            of::<forecasts::Check>,
+            of::<shifts::Fit>,
+            of::<ampleness::Signs>,
+            of::<events::Event>,
+        ];
+        studies.iter().flat_map(|study| study()).collect()
+    }
+
+    /// Estimates it on `data`, and returns its member of the JSON object in `static/estimates.json`.
+    pub fn make(&self, data: &Dataset) -> Result<String> {
+        Ok(self.member(&(self.make)(&self.params, data)?))
+    }
+
+    /// Its member as it is stored now.
+    pub fn stored(&self) -> Option<String> {
+        FINDINGS.get(&self.name).map(|finding| self.member(finding))
+    }
+
+    fn member(&self, finding: &Value) -> String {
+        format!("\"{}\": {finding}", self.name)
+    }
+}
+
+fn finding<S: Study>(params: &Params, data: &Dataset) -> Result<Value> {
+    let mut study = S::start(params, Some(data))?;
+    study.run().map_or(Ok(()), |run| run.finish())?;
+    let mut finding =
+        study.finding()?.ok_or_else(|| Error::NoSolution(format!("{} found nothing.", S::ID)))?;
+    S::thin(&mut finding);
+    let mut finding = serde_json::json!(finding);
+    round(&mut finding);
+    Ok(finding)
+}

@@ -1,0 +1,129 @@
+//! The one solver of every estimate that can be stored: it finds the stored one, or else runs the study.
+
+use super::stored;
+use crate::data::Dataset;
+use crate::evidence::drifting::{Job, Run};
+use crate::widgets::{Params, Settings, Solution, Solver, Work};
+use crate::{Error, Result};
+use serde::Serialize;
+use serde::de::DeserializeOwned;
+
+/// The site's build puts this note on the full series, so that a page need not estimate again what is stored.
+const PUBLISHED: &str = "These are the series that the stored estimates were made from.";
+
+/// An estimation under way.
+pub trait Study: Sized + 'static {
+    /// What it finds, which is all that its charts need.
+    type Finding: Serialize + DeserializeOwned;
+    /// Its widget.
+    const ID: &'static str;
+
+    /// The levers that only change how a finding is shown.
+    fn views(params: &Params) -> &'static [&'static str];
+
+    /// The queries whose findings are stored.
+    fn stored() -> Vec<String> {
+        vec![String::new()]
+    }
+
+    fn start(params: &Params, data: Option<&Dataset>) -> Result<Self>;
+
+    /// Its chains, if it has any.
+    fn run(&mut self) -> Option<&mut Run>;
+
+    /// What is known so far. Once any chains are finished it is final, and there must be one.
+    fn finding(&mut self) -> Result<Option<Self::Finding>>;
+
+    /// Cuts a finding down for storing.
+    fn thin(_: &mut Self::Finding) {}
+
+    fn show(finding: &Self::Finding, params: &Params, is_stored: bool, solution: &mut Solution)
+    -> Result<()>;
+}
+
+/// The levers that the finding depends on and that differ from their defaults, as a query.
+pub fn key<S: Study>(settings: &Settings, is_own_data: bool) -> String {
+    // The stored estimates are of weekly reserves over assets, whether or not the levers spell that out.
+    let is_implied =
+        |lever: &String| !is_own_data && ["sample=weekly", "scale=assets"].contains(&lever.as_str());
+    let changed = settings.changed.iter().filter(|(name, _)| !S::views(&settings.params).contains(name));
+    let written = changed
+        .map(|(name, value)| format!("{name}={}", serde_json::json!(value)).replace(['"', '[', ']'], ""));
+    written.filter(|lever| !is_implied(lever)).collect::<Vec<_>>().join("&")
+}
+
+enum State<S: Study> {
+    Idle,
+    Running(S),
+    Found { finding: S::Finding, is_stored: bool },
+}
+
+struct Estimator<S: Study> {
+    key: String,
+    state: State<S>,
+    /// Why the chains stopped, if they broke down.
+    fault: Option<Error>,
+}
+
+pub fn solver<S: Study>() -> Work {
+    Work::Steps(|| Box::new(Estimator::<S> { key: String::new(), state: State::Idle, fault: None }))
+}
+
+fn malformed(error: postcard::Error) -> Error {
+    Error::Input(format!("A job is malformed: {error}."))
+}
+
+/// Does a job. Its key goes with it, so that an outcome for older levers is known as such.
+pub fn work(job: &[u8]) -> Result<Vec<u8>> {
+    let (key, job): (String, Job) = postcard::from_bytes(job).map_err(malformed)?;
+    postcard::to_allocvec(&(key, job.run())).map_err(malformed)
+}
+
+impl<S: Study> Estimator<S> {
+    fn run(&mut self) -> Option<&mut Run> {
+        let State::Running(study) = &mut self.state else { return None };
+        study.run()
+    }
+}
+
+impl<S: Study> Solver for Estimator<S> {
+    fn step(&mut self, settings: &Settings, data: Option<&Dataset>) -> Result<Solution> {
+        let is_published = data.is_none_or(|data| data.notes.iter().any(|note| note == PUBLISHED));
+        let (key, params) = (key::<S>(settings, !is_published), &settings.params);
+        if key != self.key || matches!(self.state, State::Idle) {
+            let state = match is_published.then(|| stored::find::<S>(&key)).flatten() {
+                Some(finding) => State::Found { finding, is_stored: true },
+                None => State::Running(S::start(params, data)?),
+            };
+            *self = Self { key, state, fault: None };
+        }
+        self.fault.clone().map_or(Ok(()), Err)?;
+        let mut solution =
+            Solution { progress: self.run().map_or(1.0, |run| run.progress()), ..Solution::default() };
+        if let State::Running(study) = &mut self.state {
+            match study.finding()? {
+                Some(finding) if solution.progress < 1.0 => S::show(&finding, params, false, &mut solution)?,
+                Some(finding) => self.state = State::Found { finding, is_stored: false },
+                None => {}
+            }
+        }
+        if let State::Found { finding, is_stored } = &self.state {
+            S::show(finding, params, *is_stored, &mut solution)?;
+        }
+        Ok(solution)
+    }
+
+    fn jobs(&mut self) -> Result<Vec<Vec<u8>>> {
+        let key = self.key.clone();
+        let jobs = self.run().into_iter().flat_map(|run| run.jobs());
+        jobs.map(|job| postcard::to_allocvec(&(&key, job)).map_err(malformed)).collect()
+    }
+
+    fn accept(&mut self, outcome: &[u8]) -> Result<()> {
+        let (key, outcome): (String, _) = postcard::from_bytes(outcome).map_err(malformed)?;
+        if key == self.key && self.fault.is_none() {
+            self.fault = self.run().and_then(|run| run.accept(outcome).err());
+        }
+        Ok(())
+    }
+}
