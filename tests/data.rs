@@ -1,30 +1,14 @@
 //! The embedded summary, and the publishers' files in the folder that `AMPLE_DATA` names.
 
+mod common;
+
+use ample::data::calendar::{day, is_business_day, is_near_month_end};
 use ample::data::read::{File, read};
 use ample::data::summary::{self, FIRST_MONTH, LAST_MONTH, months};
-use ample::data::{Dataset, Month, decisions, drains, late_2006, summarize};
+use ample::data::{Month, Series, decisions, drains, late_2006, summarize};
 use ample::widgets::Session;
-use std::io::Write;
-use std::sync::LazyLock;
-
-static PUBLISHED: LazyLock<Option<Dataset>> = LazyLock::new(|| {
-    let paths = std::fs::read_dir(std::env::var_os("AMPLE_DATA")?).expect("AMPLE_DATA is a folder");
-    let paths = paths
-        .map(|entry| entry.unwrap().path())
-        .filter(|path| path.extension().is_some_and(|end| end == "csv" || end == "xlsx"));
-    let loaded: Vec<_> =
-        paths.map(|path| (path.display().to_string(), std::fs::read(path).unwrap())).collect();
-    Some(read(&loaded.iter().map(|(name, bytes)| File { name, bytes }).collect::<Vec<_>>()).unwrap())
-});
-
-fn published() -> Option<&'static Dataset> {
-    if PUBLISHED.is_none() {
-        // Written directly, because the test harness hides what a passing test prints.
-        let note = b"skipped: AMPLE_DATA does not name a folder of publishers' files\n";
-        std::io::stderr().write_all(note).unwrap();
-    }
-    PUBLISHED.as_ref()
-}
+use chrono::NaiveDate;
+use common::published;
 
 #[test]
 fn summary_has_every_month_in_order() {
@@ -85,4 +69,56 @@ fn full_series_turn_the_dots_into_weeks_and_leave_the_values_alone() {
         .map(|data| Session::new("market", data).unwrap().finish(&[("slr", "0")]).unwrap());
     assert_eq!(monthly.values, weekly.values);
     assert!(weekly.figures[0].tips.len() > 250 && weekly.figures[0].description.contains("real weeks"));
+}
+
+#[test]
+fn business_days_are_those_on_which_the_rate_was_published() {
+    let Some(data) = published() else { return };
+    let days = day(2009, 1, 1).iter_days().take_while(|date| *date < day(2026, 1, 1));
+    let odd: Vec<_> =
+        days.filter(|date| is_business_day(*date) != data.series["effr"].on(*date).is_some()).collect();
+    assert_eq!(odd, [] as [NaiveDate; 0]);
+}
+
+#[test]
+fn the_papers_training_sample_has_226_days() {
+    let days = day(2009, 1, 5).iter_days().take_while(|date| *date <= day(2010, 1, 19));
+    assert_eq!(
+        days.filter(|date| is_business_day(*date) && !is_near_month_end(*date, is_business_day)).count(),
+        226
+    );
+}
+
+#[test]
+fn newer_data_extends_the_summary_and_the_decisions() {
+    let Some(data) = published() else { return };
+    let (mut data, after) = (data.clone(), LAST_MONTH.next());
+    let (change, end) =
+        (after.first_day() + chrono::Days::new(20), after.next().first_day() + chrono::Days::new(9));
+    for name in [
+        "effr",
+        "reserves",
+        "assets",
+        "fed_assets",
+        "treasury_account",
+        "iorb",
+        "onrrp",
+        "window",
+        "target_low",
+        "target_high",
+    ] {
+        let old: Vec<_> = data.series[name].during(NaiveDate::MIN..after.first_day()).collect();
+        let last = old[old.len() - 1].1;
+        let new = after
+            .first_day()
+            .iter_days()
+            .take_while(|date| *date < end)
+            .map(|date| (date, if date < change { last } else { last - 0.25 }));
+        data.series.insert(name.to_owned(), old.into_iter().chain(new).collect::<Series>());
+    }
+    let (decided, summary) = (decisions::extended(&data), summarize::monthly(&data).unwrap());
+    let [before, last] = decided[decided.len() - 2..] else { unreachable!() };
+    assert_eq!((last.from, last.iorb_bp), (change, before.iorb_bp - 25.0));
+    assert_eq!((&summary[..months().len()], summary.len()), (months(), months().len() + 1));
+    assert!(summary[months().len()].effr_bp.abs() < 10.0);
 }

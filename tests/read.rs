@@ -1,7 +1,8 @@
 //! The file reader, on small files written here.
 
 use ample::data::Dataset;
-use ample::data::read::{File, MOST_BYTES, read};
+use ample::data::read::{File, MOST_BYTES, inspect, read, read_corrected};
+use std::io::Write;
 
 fn read_one(name: &str, bytes: impl AsRef<[u8]>) -> ample::Result<Dataset> {
     read(&[File { name, bytes: bytes.as_ref() }])
@@ -122,4 +123,117 @@ fn a_bad_file_is_refused_with_its_name_row_and_cause() {
         assert!(message.starts_with("mine.csv: ") && message.contains(cause), "{message}");
     }
     assert!(refusal("big.csv", vec![b'1'; MOST_BYTES + 1]).contains("more than 50 MB"));
+}
+
+#[test]
+fn the_publishers_json_is_read() {
+    let fred = r#"{"units":"lin","observations":[{"realtime_start":"2026-01-02","realtime_end":"2026-01-02","date":"2019-09-18","value":"1394122"},
+        {"realtime_start":"2026-01-02","realtime_end":"2026-01-02","date":"2019-09-25","value":"."}]}"#;
+    assert_eq!(
+        observations(&read_one("WRESBAL.json", fred).unwrap(), "reserves"),
+        [("2019-09-18".to_owned(), 1394.122)]
+    );
+
+    let rates = r#"{"refRates":[{"effectiveDate":"2019-09-17","type":"EFFR","percentRate":2.3,"percentPercentile99":4,"volumeInBillions":61,"revisionIndicator":""},
+        {"effectiveDate":"2019-09-17","type":"SOFRAI","average30day":2.2},
+        {"effectiveDate":"2019-09-17","type":"SOFR","percentRate":5.25,"percentPercentile1":2.25,"percentPercentile99":"NA"}]}"#;
+    let data = read_one("search.json", rates).unwrap();
+    let found: Vec<_> = data.series.iter().map(|(name, series)| (name.as_str(), series.values[0])).collect();
+    assert_eq!(
+        found,
+        [("effr", 2.3), ("effr_p99", 4.0), ("effr_volume", 61.0), ("sofr", 5.25), ("sofr_p1", 2.25)]
+    );
+
+    let treasury = r#"{"data":[{"record_date":"2022-04-15","account_type":"Treasury General Account (TGA)","open_today_bal":"543536","close_today_bal":"578473"},
+        {"record_date":"2022-04-18","account_type":"Treasury General Account (TGA) Opening Balance","open_today_bal":"578473","close_today_bal":"null"},
+        {"record_date":"2022-04-18","account_type":"Treasury General Account (TGA) Closing Balance","open_today_bal":"841253","close_today_bal":"null"}],
+        "meta":{"total-pages":3}}"#;
+    let data = read_one("page.json", treasury).unwrap();
+    assert_eq!(data.series["treasury_account"].values, [543.536, 578.473]);
+    assert!(data.notes[0].contains("one page of 3"));
+
+    assert!(refusal("a.json", &fred[..90]).contains("not whole JSON"));
+    assert!(refusal("a.json", r#"{"error_message":"Bad key"}"#).contains("only the message \"Bad key\""));
+}
+
+fn zipped(name: &str, contents: &[u8]) -> Vec<u8> {
+    let mut archive = zip::ZipWriter::new(std::io::Cursor::new(Vec::new()));
+    archive.start_file(name, zip::write::SimpleFileOptions::default()).unwrap();
+    archive.write_all(contents).unwrap();
+    archive.finish().unwrap().into_inner()
+}
+
+#[test]
+fn freds_zip_is_read_and_an_archive_that_unpacks_too_far_is_refused() {
+    let data =
+        read_one("fredgraph.zip", zipped("daily.csv", b"observation_date,EFFR,SOFR\n2019-09-17,2.30,5.25\n"))
+            .unwrap();
+    assert_eq!(data.series.keys().collect::<Vec<_>>(), ["effr", "sofr"]);
+    let large = zipped("xl/worksheets/sheet1.xml", &vec![b' '; MOST_BYTES + 1]);
+    assert!(
+        large.len() < MOST_BYTES / 100 && refusal("a.xlsx", large).contains("it unpacks to more than 50 MB")
+    );
+}
+
+#[test]
+fn months_and_quarters_are_dated_by_their_first_day() {
+    for date in ["2020-04", "2020M04", "Apr 2020", "2020 April", "04/2020", "2020Q2", "2020-Q2", "Q2 2020"] {
+        let data = read_one("a.csv", format!("date,gdp\n{date},20000\n")).unwrap();
+        assert_eq!(observations(&data, "gdp")[0].0, "2020-04-01", "{date}");
+    }
+}
+
+#[test]
+fn corrections_settle_what_a_file_leaves_open() {
+    let file =
+        File { name: "mine.csv", bytes: "Tag;Guthaben;Zins;effr\n01/02/2020;1.500;−45;9\n".as_bytes() };
+    let corrected = |json: &str| [(file, serde_json::from_str(json).unwrap())];
+    let unsettled = &inspect(&corrected("{}")).files[0];
+    assert!(unsettled.error.as_ref().unwrap().contains("day first or month first"));
+    assert_eq!(
+        unsettled.columns.iter().map(|column| &*column.label).collect::<Vec<_>>(),
+        ["Guthaben", "Zins", "effr"]
+    );
+
+    let settled = r#"{"dates":"day-first","decimal":"comma","columns":{"Guthaben":{"series":"reserves","unit":"millions"},
+        "Zins":{"series":"market_rate","unit":"bp"},"effr":{"series":"none"}}}"#;
+    let data = read_corrected(&corrected(settled)).unwrap();
+    assert_eq!(observations(&data, "reserves"), [("2020-02-01".to_owned(), 1.5)]);
+    assert!(data.series["market_rate"].values == [-0.45] && data.series.len() == 2 && data.notes.is_empty());
+    for (from, to, cause) in [
+        ("Guthaben", "Gut", "no column of numbers called \"Gut\""),
+        ("reserves", "cash", "no series has that name"),
+        ("bp", "billions", "cannot be in billions"),
+    ] {
+        assert!(
+            read_corrected(&corrected(&settled.replace(from, to))).unwrap_err().to_string().contains(cause),
+            "{cause}"
+        );
+    }
+}
+
+#[test]
+fn one_bad_file_does_not_hide_the_others_from_an_inspection() {
+    let files = [("bad.csv", "date,effr\n2020-01-02,x\n"), ("good.csv", "date,reserves\n2020-01-02,1500\n")];
+    let found =
+        inspect(&files.map(|(name, text)| (File { name, bytes: text.as_bytes() }, Default::default())));
+    assert!(found.files[0].error.is_some() && found.files[1].columns[0].assumed);
+    assert_eq!(found.data.series.keys().collect::<Vec<_>>(), ["reserves"]);
+}
+
+#[test]
+fn a_doubtful_rate_is_noted() {
+    let notes = |text: &str| read_one("a.csv", text).unwrap().notes.join(" ");
+    assert!(
+        notes("date,effr\n2019-09-17,230\n").contains("row 2: effr has no unit. It was taken as percent")
+    );
+    assert!(
+        notes("date,effr,iorb\n2019-09-19,1.9,2.1\n")
+            .contains("iorb on 2019-09-19 is 2.1%, but the table of rate decisions has 1.8%")
+    );
+    assert_eq!(notes("date,estr,dfr\n2019-10-02,-0.55,-0.5\n"), "");
+    assert_eq!(
+        notes("date,rate,iorb\n2019-10-02,-0.55,-0.5\n"),
+        "a.csv: \"rate\" was taken as a market rate that is not the Fed’s."
+    );
 }

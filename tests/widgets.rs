@@ -235,6 +235,10 @@ fn every_lever_at_both_ends_gives_finite_drawable_figures_or_a_reason() {
             // A thousand meetings in a thousand periods take seconds, and the first step shows that it runs.
             let outcome = match lever.name {
                 "meetings" => session.step(&[(lever.name, &text)]),
+                // A sampler's levers each start a long run. `tests/evidence.rs` finishes short ones.
+                _ if widget.stoppable => {
+                    session.delegate(&[(lever.name, &text)], &[]).map(|(solution, _)| solution)
+                }
                 _ => session.finish(&[(lever.name, &text)]),
             };
             let what = format!("{} with {}={text}", widget.id, lever.name);

@@ -129,6 +129,11 @@ impl Shifts {
     /// Minimises IA.4 within the bounds of G.4, with every period to the right of its steepest point (G.2). The
     /// bounds that rest on the Fed's rates apply only if `is_fed`. Otherwise they come from the spread's range.
     pub fn fit(clouds: &[Cloud], is_fed: bool) -> Result<Self> {
+        if clouds.is_empty() {
+            return Err(Error::NoSolution(format!(
+                "The sample is too short: no period has {FEWEST_DATES} forecasts. Lower horizon or training, or set a later until."
+            )));
+        }
         let sloped: Vec<_> = clouds.iter().filter(|cloud| is_on_slope(&cloud.points)).collect();
         if sloped.is_empty() {
             let why = "In no period does the rate fall as reserves rise, so the curve is not identified. Try other breaks, or a later until.";

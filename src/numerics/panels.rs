@@ -12,6 +12,12 @@ pub fn lanes_for(size: usize) -> usize {
     size.div_ceil(4)
 }
 
+/// `Lane::splat` repeats its value with a loop through memory when it is compiled for size.
+#[inline(always)]
+pub fn splat(value: f64) -> Lane {
+    Lane::new([value, value, value, value])
+}
+
 pub fn flat(lanes: &[Lane]) -> &[f64] {
     bytemuck::cast_slice(lanes)
 }
@@ -22,7 +28,7 @@ pub fn flat_mut(lanes: &mut [Lane]) -> &mut [f64] {
 
 /// Adds `times` × `from` to `to`.
 pub fn add_scaled(to: &mut [Lane], times: f64, from: &[Lane]) {
-    let times = Lane::splat(times);
+    let times = splat(times);
     for (to, from) in to.iter_mut().zip(from) {
         *to += times * *from;
     }
@@ -72,11 +78,11 @@ impl Panels {
             // Two sums, so that each addition need not wait for the one before.
             let (mut even, mut odd) = (*sum, Lane::ZERO);
             for (pair, factor) in pairs.iter().zip(factors) {
-                even += pair[0] * Lane::splat(factor[0]);
-                odd += pair[1] * Lane::splat(factor[1]);
+                even += pair[0] * splat(factor[0]);
+                odd += pair[1] * splat(factor[1]);
             }
             if let [last] = last {
-                even += *last * Lane::splat(vector[columns - 1]);
+                even += *last * splat(vector[columns - 1]);
             }
             *sum = even + odd;
         }
@@ -90,8 +96,8 @@ impl Panels {
             let (a, b, c, d) =
                 (&flat(a)[..columns], &flat(b)[..columns], &flat(c)[..columns], &flat(d)[..columns]);
             for column in 0..columns {
-                panel[column] += (rows[0] * Lane::splat(a[column]) + rows[1] * Lane::splat(b[column]))
-                    + (rows[2] * Lane::splat(c[column]) + rows[3] * Lane::splat(d[column]));
+                panel[column] += (rows[0] * splat(a[column]) + rows[1] * splat(b[column]))
+                    + (rows[2] * splat(c[column]) + rows[3] * splat(d[column]));
             }
         }
     }
@@ -117,15 +123,15 @@ impl Panels {
                 let (own, drift) = (&mut self.lanes[start..][..block], &drift.lanes[start..][..block]);
                 let (a, b, c, mut sum) = (a[index], b[index], c[index], Lane::ZERO);
                 for column in 0..block {
-                    let mut entry = own[column] + drift[column] - a * Lane::splat(flat_a[column]);
+                    let mut entry = own[column] + drift[column] - a * splat(flat_a[column]);
                     if N > 1 {
-                        entry -= b * Lane::splat(flat_b[column]);
+                        entry -= b * splat(flat_b[column]);
                     }
                     if N > 2 {
-                        entry -= c * Lane::splat(flat_c[column]);
+                        entry -= c * splat(flat_c[column]);
                     }
                     own[column] = entry;
-                    sum += entry * Lane::splat(regressors[column]);
+                    sum += entry * splat(regressors[column]);
                 }
                 products[equation * lanes + index] = sum;
             }

@@ -8,7 +8,7 @@
 //! A period's outcomes are taken one at a time, so a period costs O(k²) for k coefficients. Only the gains are
 //! kept for the backward pass, and never a covariance.
 
-use super::panels::{Lane, Panels, add_scaled, dot, flat, flat_mut, lanes_for};
+use super::panels::{Lane, Panels, add_scaled, dot, flat, flat_mut, lanes_for, splat};
 use nalgebra::{DMatrix, DVector};
 
 /// A number for each equation. There are at most three, and entries past the last are ignored.
@@ -134,7 +134,7 @@ impl Regressions<'_> {
                 for (other, earlier) in earlier.chunks_exact(lanes).enumerate() {
                     add_scaled(gain, -root[own][other], earlier);
                 }
-                let shrink = Lane::splat(1.0 / root[own][own]);
+                let shrink = splat(1.0 / root[own][own]);
                 gain.iter_mut().for_each(|lane| *lane *= shrink);
                 shocks[own] = normal();
                 let error =

@@ -5,10 +5,17 @@ use crate::data::read::{self, Corrections, File};
 use js_sys::Uint8Array;
 use wasm_bindgen::prelude::*;
 
-/// Reads the files with these `names` and `contents`, and with `Corrections` for each written as JSON. It gives an
-/// `Inspection` if `is_lenient`, and otherwise a `Dataset` or the first file's error.
+/// Reads the files with these `names` and `contents` into a `Dataset`.
 #[wasm_bindgen(js_name = readFiles)]
-pub fn read_files(
+pub fn read_files(names: Vec<String>, contents: Vec<Uint8Array>) -> Result<JsValue, JsError> {
+    let corrections = vec!["{}".to_owned(); names.len()];
+    read_corrected(names, contents, corrections, false)
+}
+
+/// The same, with `Corrections` for each written as JSON. It gives an
+/// `Inspection` if `is_lenient`, and otherwise a `Dataset` or the first file's error.
+#[wasm_bindgen(js_name = readCorrected)]
+pub fn read_corrected(
     names: Vec<String>,
     contents: Vec<Uint8Array>,
     corrections: Vec<String>,

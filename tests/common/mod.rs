@@ -1,7 +1,31 @@
 //! What the integration tests share. Each uses only some of it.
 #![allow(dead_code)]
 
-use ample::widgets::{Solution, Value, solve};
+use ample::data::Dataset;
+use ample::data::read::{File, read};
+use ample::widgets::{Session, Solution, Value, solve};
+use std::io::Write;
+use std::sync::LazyLock;
+
+static PUBLISHED: LazyLock<Option<Dataset>> = LazyLock::new(|| {
+    let paths = std::fs::read_dir(std::env::var_os("AMPLE_DATA")?).expect("AMPLE_DATA is a folder");
+    let paths = paths
+        .map(|entry| entry.unwrap().path())
+        .filter(|path| path.extension().is_some_and(|end| end == "csv" || end == "xlsx"));
+    let loaded: Vec<_> =
+        paths.map(|path| (path.display().to_string(), std::fs::read(path).unwrap())).collect();
+    Some(read(&loaded.iter().map(|(name, bytes)| File { name, bytes }).collect::<Vec<_>>()).unwrap())
+});
+
+/// The publishers' files in the folder that `AMPLE_DATA` names.
+pub fn published() -> Option<&'static Dataset> {
+    if PUBLISHED.is_none() {
+        // Written directly, because the test harness hides what a passing test prints.
+        let note = b"skipped: AMPLE_DATA does not name a folder of publishers' files\n";
+        std::io::stderr().write_all(note).unwrap();
+    }
+    PUBLISHED.as_ref()
+}
 
 #[track_caller]
 pub fn assert_near(what: &str, got: f64, expected: f64, tolerance: f64) {
@@ -27,4 +51,8 @@ pub fn list(solution: &Solution, name: &str) -> Vec<f64> {
 
 pub fn refusal(widget: &str, query: &str) -> String {
     solve(widget, &levers(query)).unwrap_err().to_string()
+}
+
+pub fn solved_on(data: &Dataset, widget: &str, query: &str) -> ample::Result<Solution> {
+    Session::new(widget, Some(data.clone()))?.finish(&levers(query))
 }

@@ -1,7 +1,7 @@
 //! The JavaScript boundary, called as the site's workers call it.
 #![cfg(target_arch = "wasm32")]
 
-use ample::wasm::{Session, check, declarations, palettes, read_files, svg};
+use ample::wasm::{Session, check, declarations, palettes, read_files, svg, work};
 use js_sys::{Array, JSON, Reflect, Uint8Array};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_test::{wasm_bindgen_test, wasm_bindgen_test_configure};
@@ -125,4 +125,21 @@ fn solving_again_and_again_takes_no_more_memory() {
     };
     let after_one = sweep();
     assert_eq!([sweep(), sweep()], [after_one; 2]);
+}
+
+#[wasm_bindgen_test]
+fn jobs_that_are_done_apart_reach_the_same_estimate_as_steps() {
+    let (query, mut session, mut outcomes) =
+        ("sample=monthly&sweeps=20&chains=2", open("elasticity"), Vec::new());
+    let shared = loop {
+        let reply = session.delegate(levers(query), outcomes).unwrap();
+        if reply.len() == 1 {
+            break reply[0].clone();
+        }
+        outcomes =
+            reply[1..].iter().map(|job| work(&Uint8Array::new(job).to_vec()).unwrap()[..].into()).collect();
+    };
+    assert_eq!(JSON::stringify(&shared), JSON::stringify(&finish(&mut open("elasticity"), query)));
+    assert_eq!(text(&shared, "values.dates.0"), "2012-01-01");
+    assert!(message(work(b"junk")).contains("malformed"));
 }

@@ -29,13 +29,22 @@ pub fn bench(chosen: &[&str]) -> Result<()> {
     let native =
         || step("Native benchmark", || run(cargo().args(["bench", "--locked", "--bench", "trading_day"])));
     let (front, widgets) = (|| in_chromium("benches/front-page.js"), || in_chromium("benches/widgets.js"));
-    run_stages(&[("native", native), ("front", front), ("widgets", widgets)], chosen)
+    let coverage = || step("Coverage", || run(cargo().args(["bench", "--locked", "--bench", "coverage"])));
+    let sampler = || setup::statsmodels().and_then(|()| in_chromium("benches/sampler.js"));
+    let stages: [Stage; 5] = [
+        ("native", native),
+        ("front", front),
+        ("widgets", widgets),
+        ("sampler", sampler),
+        ("coverage", coverage),
+    ];
+    run_stages(&stages, chosen)
 }
 
 fn in_chromium(script: &str) -> Result<()> {
     let chromium = setup::browser()?.chromium;
     site::build()?;
-    step(script, || run(command("node").arg(script).env("CHROMIUM", chromium)))
+    step(script, || run(command("node").arg(script).env("CHROMIUM", chromium).env("AMPLE_TARGET", target())))
 }
 
 fn lint() -> Result<()> {

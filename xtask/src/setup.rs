@@ -1,6 +1,6 @@
 //! Installs what is missing: system packages, npm packages and Chromium.
 
-use crate::shell::{cargo, command, is_stale, output, root, run, step};
+use crate::shell::{cargo, command, is_stale, output, root, run, step, target};
 use anyhow::{Context, Result, bail, ensure};
 use std::path::PathBuf;
 
@@ -30,6 +30,19 @@ pub fn install(purpose: &str, packages: &[&str]) -> Result<()> {
     step(&format!("Installing {purpose}: {list}"), || {
         run(apt().arg("update"))?;
         run(apt().args(["install", "--yes", "--no-install-recommends"]).args(packages))
+    })
+}
+
+/// Makes a Python environment in `target/` with the sampler's baseline. Only its benchmark needs it.
+pub fn statsmodels() -> Result<()> {
+    let folder = target().join("python");
+    let python = folder.join(if cfg!(windows) { "Scripts/python" } else { "bin/python" });
+    if output(command(&python).args(["-c", "import statsmodels"])).is_some() {
+        return Ok(());
+    }
+    step("Installing statsmodels, which needs Python 3 with venv", || {
+        run(command("python3").args(["-m", "venv"]).arg(&folder))?;
+        run(command(&python).args(["-m", "pip", "install", "--quiet", "statsmodels"]))
     })
 }
 

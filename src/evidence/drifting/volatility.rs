@@ -12,17 +12,22 @@ const COMPONENTS: [[f64; 3]; 7] = [
     [0.24566, 1.79518, 0.34023],
     [0.25750, -1.08819, 1.26261],
 ];
+/// A component whose log density is this far below the highest is not worth an exponential.
+const NEGLIGIBLE: f64 = -25.0;
 /// The table's means are measured from this.
 const MEAN: f64 = -1.2704;
 
 /// The mean and standard deviation of the component that `value` came from, drawn with a `uniform` number.
 pub fn component(value: f64, uniform: f64) -> [f64; 2] {
-    let powers = COMPONENTS.map(|[_, mean, variance]| -(value - MEAN - mean).powi(2) / (2.0 * variance));
-    // Far in a tail every density would round to zero.
-    let highest = powers.into_iter().fold(f64::NEG_INFINITY, f64::max);
-    let mut chances = [0.0; COMPONENTS.len()];
-    for ((chance, power), [weight, _, variance]) in chances.iter_mut().zip(powers).zip(COMPONENTS) {
-        *chance = weight / variance.sqrt() * libm::exp(power - highest);
+    let (mut chances, mut highest) = ([0.0; COMPONENTS.len()], f64::NEG_INFINITY);
+    for (power, [_, mean, variance]) in chances.iter_mut().zip(&COMPONENTS) {
+        *power = -(value - MEAN - mean).powi(2) / (2.0 * variance);
+        highest = if *power > highest { *power } else { highest };
+    }
+    // Far in a tail every density would round to zero, so they are taken relative to the highest.
+    for (chance, [weight, _, variance]) in chances.iter_mut().zip(&COMPONENTS) {
+        let power = *chance - highest;
+        *chance = if power < NEGLIGIBLE { 0.0 } else { weight / variance.sqrt() * libm::exp(power) };
     }
     let [_, mean, variance] = COMPONENTS[pick(chances, uniform * chances.iter().sum::<f64>())];
     [mean + MEAN, variance.sqrt()]

@@ -16,14 +16,14 @@ use crate::{Error, Result};
 use serde::{Deserialize, Serialize};
 use std::f64::consts::TAU;
 
-/// Each [`Sign`]: its series or value, its name on a chart, its unit and its colour.
-const SIGNS: [(&str, &str, &str, Ink); 6] = [
-    ("elasticity", "Slope", "\u{a0}bp", Ink::Reserves),
-    ("repo_share", "Dear repo", "%", Ink::Onrrp),
-    ("quarter_end", "Quarter-end", "\u{a0}bp", Ink::Window),
-    ("late_payments", "Late payments", "%", Ink::Iorb),
-    ("overdrafts", "Overdrafts", "\u{a0}bn", Ink::Slr),
-    ("domestic_borrowing", "Home banks", "%", Ink::Equity),
+/// Each [`Sign`]: its series or value, its name on a chart, its words around a value, and its colour.
+const SIGNS: [(&str, &str, [&str; 2], Ink); 6] = [
+    ("elasticity", "Slope", ["the slope", "\u{a0}bp"], Ink::Reserves),
+    ("repo_share", "Dear repo", ["the share of repo above the rate on reserves", "%"], Ink::Onrrp),
+    ("quarter_end", "Quarter-end", ["repo’s spread at the quarter’s end", "\u{a0}bp"], Ink::Window),
+    ("late_payments", "Late payments", ["the share of payments sent late", "%"], Ink::Iorb),
+    ("overdrafts", "Overdrafts", ["the mean overdraft", "\u{a0}bn"], Ink::Slr),
+    ("domestic_borrowing", "Home banks", ["domestic banks’ share of borrowing", "%"], Ink::Equity),
 ];
 /// The paper compares the Fed's months from here on.
 const FED_FROM: Month = Month::new(2015, 1);
@@ -159,22 +159,22 @@ impl Study for Signs {
         solution.set("dates", Value::Days(rows().map(|row| row.0.first_day()).collect()));
         solution.set("indicators", Value::Names(rows().map(|row| row.1).collect()));
         solution.set("readings", rows().map(|row| row.2).collect::<Value>());
-        solution.say(&format!("In {}: ", month.name()), &[]);
+        solution.say(&format!("In {}, ", month.name()), &[]);
         for (place, indicator) in indicators.iter().enumerate() {
-            let ((name, label, unit, ink), end) =
-                (SIGNS[indicator.sign as usize], if place + 1 == indicators.len() { "." } else { ", " });
+            let ((name, label, [words, unit], ink), end) =
+                (SIGNS[indicator.sign as usize], if place + 1 == indicators.len() { "." } else { "; " });
             let reading =
                 indicator.in_month(month).inspect(|value| solution.report(name, label, *value, "", 2));
             let [low, high] = extremes(indicator.months.iter().map(|own| own.1));
             let text = reading.map_or("unknown".to_owned(), |value| {
                 format!("{}{unit}", number(value, decimals_for(high - low, 2).min(6)))
             });
-            solution.say(&format!("{} *{text}*{end}", label.to_lowercase()), &[ink]);
+            solution.say(&format!("{words} was *{text}*{end}"), &[ink]);
         }
         let lacking: Vec<_> = (0..)
             .zip(SIGNS)
             .filter(|(place, _)| indicators.iter().all(|own| own.sign as usize != *place))
-            .map(|(_, sign)| sign.1.to_lowercase())
+            .map(|(_, sign)| sign.2[0])
             .collect();
         solution
             .notes

@@ -17,7 +17,7 @@ use crate::{Error, Result};
 
 /// Each of [`Form::ALL`]: its option, and its name on a chart.
 const FORMS: [(&str, &str); 4] =
-    [("linear", "Line"), ("exponential", "Exp."), ("logistic", "Logistic"), ("arctan", "Arctan")];
+    [("linear", "Lin."), ("exponential", "Exp."), ("logistic", "Log."), ("arctan", "Arc.")];
 const VIEWS: [&str; 2] = ["form", "band"];
 
 pub fn widget() -> Widget {
@@ -272,7 +272,9 @@ fn ranking(errors: &[(usize, f64)], shown: usize) -> Figure {
             number(error, 2),
         );
     }
-    figure.description = format!("Each of {FOLDS} parts of the sample is predicted from the others.");
+    figure.description = format!(
+        "Linear, exponential, logistic and arctan. Each of {FOLDS} parts of the sample is predicted from the others."
+    );
     figure
 }
 

@@ -6,7 +6,7 @@ use crate::data::Dataset;
 use crate::data::calendar::{self, day};
 use crate::evidence::drifting::Run;
 use crate::evidence::events::{self, Effects};
-use crate::figure::format::{number, spread};
+use crate::figure::format::{number, spread, trimmed};
 use crate::figure::{Axis, Figure, Ink, Label, Mark, Panel, Point, Shape, Side, Ticks};
 use crate::widgets::{Lever, Params, Solution, Source, Value, Widget};
 use crate::{Error, Result};
@@ -231,25 +231,29 @@ fn chart(Effects { effect, se, before, .. }: &Effects, design: Design, in_paper:
                 .guide(),
         );
     }
+    let tops: Vec<Point> = ours.iter().zip(se).map(|([x, y], se)| [*x, y + REACH * se]).collect();
     figure.marks.push(Mark::new("Estimate: 90% interval", Shape::Boxes, Ink::Reserves, intervals).faded(0.3));
     for mark in [
-        Mark::new("Our estimate", Shape::Dots, Ink::Reserves, ours).width(4.5).compared(),
+        Mark::new("Ours", Shape::Dots, Ink::Reserves, ours).width(4.5).compared(),
         Mark::new("Paper", Shape::Rings, Ink::Slr, theirs).width(4.5),
-        Mark::new("Weekly means before", Shape::Dots, Ink::Text, earlier).width(3.0).faded(0.6),
+        Mark::new("Data before", Shape::Dots, Ink::Text, earlier).width(3.0).faded(0.6),
     ] {
         if !mark.points.is_empty() {
-            let sides =
-                [Side::Right, Side::Left, Side::AboveLeft, Side::Above, Side::Below, Side::BelowRight];
-            figure
-                .labels
-                .push(Label::new(mark.name.clone(), mark.ink).bold().near(mark.points.iter().rev(), &sides));
+            // Our own label keeps clear of the intervals, which it would otherwise be placed across.
+            let (anchors, sides): (Vec<Point>, &[Side]) = match mark.ink {
+                Ink::Reserves => (tops.clone(), &[Side::Above, Side::AboveLeft]),
+                Ink::Slr => (mark.points.clone(), &[Side::Right, Side::Above, Side::Below, Side::AboveLeft]),
+                _ => (mark.points.clone(), &[Side::Below, Side::Above, Side::BelowRight]),
+            };
+            let later_first = anchors[anchors.len() / 2..].iter().chain(&anchors);
+            figure.labels.push(Label::new(mark.name.clone(), mark.ink).bold().near(later_first, sides));
             figure.marks.push(mark);
         }
     }
     let theirs: Vec<_> = in_paper
         .iter()
         .map(|(period, effect)| {
-            format!("{} in {} {period}", number(*effect, 2), if is_daily { "day" } else { "week" })
+            format!("{} {} {period}", trimmed(*effect, 2), if is_daily { "on day" } else { "in week" })
         })
         .collect();
     figure.description = if theirs.is_empty() {

@@ -74,7 +74,12 @@ fn solve(params: &Params) -> Result<Solution> {
         ("Truth", Shape::Dashes, Ink::Text, slope),
     ] {
         let line = figure.x.trace(|reserves| y + slope * (reserves - x));
-        let anchors = line.iter().step_by(6).take(5).chain(line.iter().rev().step_by(6).take(5));
+        let anchors = line
+            .iter()
+            .skip(if ink == Ink::Text { 96 } else { 0 })
+            .step_by(6)
+            .take(5)
+            .chain(line.iter().rev().step_by(6).take(5));
         figure.labels.push(
             Label::new(name, ink)
                 .bold()

@@ -159,7 +159,7 @@ impl Study for Fit {
         }
         if about.is_like_paper() && params.days("breaks").is_empty() {
             let [[across, up], [later_across, later_up]] =
-                paper::SHIFTS.map(|shift| shift.map(|size| number(size, 1)));
+                paper::SHIFTS.map(|shift| shift.map(|size| number(size, 2)));
             solution.notes.insert(0, format!("From 2010–14, the paper’s curve shifts by +{across} across and +{up}\u{a0}bp up in 2015–20, and by +{later_across} and +{later_up}\u{a0}bp in 2020–21."));
         }
         solution.figures.push(chart(finding, (params.choice("align") == "together").then_some(first)));

@@ -133,7 +133,10 @@ pub fn against_reserves(Finding { about, slope, .. }: &Finding) -> Figure {
         "The 95% band never lies below zero"
     };
     figure.description = format!("{why}, so this does not show where demand is sated.");
-    if let Some(point) = slope.satiation[0] {
+    if about.is_simulated {
+        figure.description =
+            "This market’s slope drifts with time and not with reserves, so it has no such point.".to_owned();
+    } else if let Some(point) = slope.satiation[0] {
         figure.marks.push(
             Mark::new(
                 "Estimate: satiation",
