@@ -180,8 +180,11 @@ fn weekly_reserves_are_never_filled_in_and_filled_ones_are_flagged() {
     let mut data = own_market(900);
     let daily = data.series["reserves"].clone();
     let weekly: Series = daily.dates.iter().copied().zip(daily.values.iter().copied()).step_by(5).collect();
-    let filled =
-        daily.dates.iter().filter_map(|date| Some((*date, weekly.interpolated(*date, 30)?))).collect();
+    let filled = daily
+        .dates
+        .iter()
+        .filter_map(|date| Some((*date, (10.0 * weekly.interpolated(*date, 30)?).round() / 10.0)))
+        .collect();
     data.series.insert("reserves".to_owned(), filled);
     assert!(solved_on(&data, "elasticity", QUICK).unwrap().notes.join(" ").contains("as if filled in"));
     data.series.insert("reserves".to_owned(), weekly);
@@ -256,6 +259,8 @@ fn what_the_article_says_of_the_stored_estimates_holds() {
         share_below("high", warned, spike) < 0.3
             && share_below("high68", day(2025, 8, 1), day(2026, 1, 1)) == 0.0
     );
+
+    assert!(share_below("high", day(2020, 4, 15), day(2020, 9, 1)) > 0.9);
 
     let check = solved("forecast-check", "");
     let (errors, scores) = (list(&check, "rmse_spread"), list(&check, "score_spread"));

@@ -50,6 +50,12 @@ fn an_event_study_recovers_a_known_step_once_its_control_is_used() {
             .to_string()
             .contains("needs 20 days on each side")
     );
+    assert!(
+        solved_on(&data, "event-study", "event=slr-start")
+            .unwrap_err()
+            .to_string()
+            .ends_with("Set your own date.")
+    );
     assert!(refusal("event-study", "date=2019-09-16").starts_with("date needs daily rates"));
 }
 
@@ -137,7 +143,8 @@ fn cross_validation_picks_the_true_form_and_its_band_holds_the_noise() {
             [1.0 + (curve((reserves - 60.0 * extra) / 100.0) + 0.2 * noise) / 100.0, 1.0, reserves, extra]
         })
     };
-    let curves: [(_, fn(f64) -> f64); 3] = [
+    type Curve = fn(f64) -> f64;
+    let curves: [(_, Curve); 3] = [
         ("logistic", |x| 20.0 / (1.0 + (1.2 * (x - 9.0)).exp())),
         ("arctan", |x| -8.0 * (x - 9.0).atan()),
         ("exponential", |x| 90.0 * (-0.3 * x).exp()),
@@ -226,6 +233,10 @@ fn the_signs_were_tight_in_september_2019_and_a_readers_own_join_the_web() {
     assert!(["repo_share", "quarter_end"].iter().all(|name| tight.number(name) > loose.number(name)));
     assert!(
         tight.number("elasticity") < loose.number("elasticity") && tight.number("quarter_end") == Some(55.0)
+    );
+    assert_eq!(
+        solved("ampleness", "date=2019-08").number("quarter_end"),
+        solved("ampleness", "date=2019-06").number("quarter_end")
     );
     assert_eq!(solved("ampleness", "date=2025-06").number("repo_share"), None);
     let data = daily(["market_rate", "iorb", "late_payments", "overdrafts"], |date, _| {

@@ -27,6 +27,8 @@ fn one_series_reads_the_same_however_it_was_saved() {
         "\u{feff}Date;Reserves ($ bn)\n15.01.2020;1.600,00\n08.01.2020;1.500,25\n",
         "Weekly figures\n\nreserves (millions)\tdate\n\"1,500,250\"\t1/8/2020\n\n1,600,000\t1/15/2020\nSource: us\n",
         "Date,reserves\r\"Jan 8, 2020\",1500.25\r15-Jan-20,1600\rTotal,3100.25\r",
+        "date,reserves（millions）\n２０２０-01-08,１５００２５０\n2020-01-15,1600000\n",
+        r#"[{"date":"2020-01-08","reserves":"1500,25"},{"date":"2020-01-15","reserves":1600.0}]"#,
         "date,reserves\n43838,1500.25\n2020-01-15T00:00:00Z,1600\n20200115,1600\n",
     ];
     for bytes in texts.iter().map(|text| text.as_bytes().to_vec()).chain([utf16(texts[2]), utf16(texts[0])]) {
@@ -222,7 +224,7 @@ fn one_bad_file_does_not_hide_the_others_from_an_inspection() {
 }
 
 #[test]
-fn a_doubtful_rate_is_noted() {
+fn a_doubtful_rate_or_column_is_noted() {
     let notes = |text: &str| read_one("a.csv", text).unwrap().notes.join(" ");
     assert!(
         notes("date,effr\n2019-09-17,230\n").contains("row 2: effr has no unit. It was taken as percent")
@@ -230,6 +232,10 @@ fn a_doubtful_rate_is_noted() {
     assert!(
         notes("date,effr,iorb\n2019-09-19,1.9,2.1\n")
             .contains("iorb on 2019-09-19 is 2.1%, but the table of rate decisions has 1.8%")
+    );
+    assert_eq!(
+        notes("date,effr,reservs\n2019-10-02,1.85,1400\n"),
+        "a.csv: columns that name no known series were left out: reservs."
     );
     assert_eq!(notes("date,estr,dfr\n2019-10-02,-0.55,-0.5\n"), "");
     assert_eq!(

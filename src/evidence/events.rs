@@ -242,6 +242,12 @@ impl<'a> Study<'a> {
         if let Some(at) = (1..dates.len()).find(is_other) {
             notes.push(format!("The ON RRP spread also changed by {}, inside these weeks.", dates[at]));
         }
+        if dates[reach] > date {
+            notes.push(format!(
+                "Week 1 starts on {}, the first day from the event that is in the sample.",
+                dates[reach]
+            ));
+        }
         let in_week =
             |week: usize| (0..dates.len()).map(|at| size * dummy(at / WEEK == weeks + week)).collect();
         let mut regression = Regression::new((0..weeks).map(in_week).collect());

@@ -75,9 +75,10 @@ impl Trial {
         let (centre, variances) = ([0, 1].map(|at| mean(column(at))), [0, 1].map(|at| variance(column(at))));
         Self {
             errors: [0, 1].map(|at| outcome[at] - quantiles(column(at).collect(), [0.5])[0]),
-            ranks: [0, 1].map(|at| {
-                column(at).filter(|future| *future < outcome[at]).count() as f64 / futures.len() as f64
-            }),
+            ranks: [
+                mean(column(0).map(|future| f64::from(u8::from(future < outcome[0])))),
+                mean(column(1).map(|future| normal::below((outcome[1] - future) / ROUNDING_BP2.sqrt()))),
+            ],
             ..Self::normal(outcome, centre, variances, covariance(futures.iter().copied()))
         }
     }

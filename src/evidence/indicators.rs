@@ -53,15 +53,11 @@ impl Indicator {
         Self::new(Sign::Elasticity, readings.iter().map(|reading| (reading.date, reading.band[2])))
     }
 
-    /// Its value in `month`. A quarter's end serves for its three months, and a real-time slope for the next two.
+    /// Its value in `month`. A quarter's end and a real-time slope also serve for the next two months.
     pub fn in_month(&self, month: Month) -> Option<f64> {
-        let months_after = |own: Month| ((own.in_years() - month.in_years()) * 12.0).round() as i32;
-        let reach = match self.sign {
-            Sign::QuarterEnd => 0..=2,
-            Sign::Elasticity => -2..=0,
-            _ => 0..=0,
-        };
-        self.months.iter().rev().find(|(own, _)| reach.contains(&months_after(*own))).map(|(_, value)| *value)
+        let stands = if matches!(self.sign, Sign::QuarterEnd | Sign::Elasticity) { 2.0 } else { 0.0 };
+        let (last, value) = self.months.iter().rfind(|(own, _)| *own <= month)?;
+        (((month.in_years() - last.in_years()) * 12.0).round() <= stands).then_some(*value)
     }
 }
 
@@ -97,14 +93,14 @@ pub fn from_data(data: &Dataset) -> Result<Vec<Indicator>> {
         false => Indicator::new(Sign::RepoShare, ordinary("sofr").filter_map(from_percentiles)),
     };
     let repo = if data.series.contains_key("repo") { "repo" } else { "sofr" };
-    let ends_quarter = |pair: &&[NaiveDate]| {
-        pair[0].month() % 3 == 0 && pair[0].day() > 24 && pair[1].month() != pair[0].month()
+    let ends_quarter = |day: &&NaiveDate| {
+        let mut rest = day.iter_days().skip(1).take_while(|later| later.month() == day.month());
+        day.month().is_multiple_of(3) && !rest.any(|later| market.is_open(later))
     };
-    let quarter_ends = series(repo)
-        .dates
-        .windows(2)
-        .filter(ends_quarter)
-        .filter_map(|pair| Some((pair[0], market.spread(repo, pair[0])?)));
+    let open_days =
+        series(repo).dates.iter().filter(|day| market.frequency == Frequency::Daily && market.is_open(**day));
+    let quarter_ends =
+        open_days.filter(ends_quarter).filter_map(|day| Some((*day, market.spread(repo, *day)?)));
     let supplied = [
         (Sign::LatePayments, "late_payments"),
         (Sign::Overdrafts, "overdrafts"),

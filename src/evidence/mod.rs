@@ -8,6 +8,7 @@ pub mod drifting;
 pub mod elasticity;
 pub mod events;
 pub mod forecasts;
+mod frequency;
 pub mod indicators;
 pub mod logistic_curve;
 pub mod overnight;

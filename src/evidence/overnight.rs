@@ -7,6 +7,7 @@ use super::sample::Frequency;
 use crate::data::calendar::{self, is_business_day, is_weekday};
 use crate::data::decisions::{self, Decision};
 use crate::data::{Dataset, Series};
+use crate::numerics::statistics::mean;
 use crate::{Error, Result};
 use chrono::{Datelike, NaiveDate, Weekday};
 
@@ -22,12 +23,19 @@ pub struct Overnight<'a> {
     pub is_fed: bool,
     /// Whether the rate has rows for days on which no market is open.
     has_weekends: bool,
+    /// Whether the rate is weekly or monthly and the rate on reserves is not, so that it must be averaged to match.
+    averages_policy: bool,
 }
 
 /// The last observation on or before `day`.
 pub fn latest(series: &Series, day: NaiveDate) -> Option<(NaiveDate, f64)> {
     let index = series.dates.partition_point(|date| *date <= day).checked_sub(1)?;
     Some((series.dates[index], series.values[index]))
+}
+
+/// Without the rounding, a constant spread would vary by rounding error.
+fn in_basis_points(percent: f64) -> f64 {
+    (100.0 * percent * 1e9).round() / 1e9
 }
 
 impl<'a> Overnight<'a> {
@@ -44,10 +52,19 @@ impl<'a> Overnight<'a> {
         }
         let has = |weekday| rate.dates.iter().any(|day| day.weekday() == weekday);
         let has_weekends = has(Weekday::Sat) && has(Weekday::Sun);
-        Ok(Self { data, name, rate, frequency: Frequency::of(name, rate)?, is_fed, has_weekends })
+        let frequency = Frequency::of(name, rate)?;
+        let matches_rate = |iorb: &Series| {
+            let shared = rate.dates.iter().filter(|day| iorb.on(**day).is_some()).count();
+            Frequency::of("iorb", iorb) == Ok(frequency)
+                && 10 * shared >= 9 * rate.dates.len().min(iorb.dates.len())
+        };
+        let averages_policy =
+            frequency != Frequency::Daily && !data.series.get("iorb").is_some_and(matches_rate);
+        Ok(Self { data, name, rate, frequency, is_fed, has_weekends, averages_policy })
     }
 
-    fn is_open(&self, day: NaiveDate) -> bool {
+    /// Whether the market was open on `day`, if its rate is daily.
+    pub fn is_open(&self, day: NaiveDate) -> bool {
         let is_inside = self.rate.dates.first() <= Some(&day) && Some(&day) <= self.rate.dates.last();
         match self.name {
             "effr" => is_business_day(day),
@@ -68,16 +85,23 @@ impl<'a> Overnight<'a> {
         Some(tabled(decisions::in_force(day)?)? / 100.0)
     }
 
-    /// How far a rate of `percent` on `day` is above the rate paid on reserves, in basis points.
-    pub fn above_policy(&self, percent: f64, day: NaiveDate) -> Option<f64> {
-        let spread = 100.0 * (percent - self.policy("iorb", day, |fed| Some(fed.iorb_bp))?);
-        // Without this, a constant spread would vary by rounding error.
-        Some((spread * 1e9).round() / 1e9)
+    fn paid(&self, day: NaiveDate) -> Option<f64> {
+        self.policy("iorb", day, |fed| Some(fed.iorb_bp))
     }
 
-    /// The spread of the series called `name` on `day`.
+    /// How far a rate of `percent` on `day` is above the rate paid on reserves, in basis points.
+    pub fn above_policy(&self, percent: f64, day: NaiveDate) -> Option<f64> {
+        Some(in_basis_points(percent - self.paid(day)?))
+    }
+
+    /// The spread of the series called `name`, on `day` or over the week or month that is dated so.
     pub fn spread(&self, name: &str, day: NaiveDate) -> Option<f64> {
-        self.above_policy(self.data.series.get(name)?.on(day)?, day)
+        let percent = self.data.series.get(name)?.on(day)?;
+        if !self.averages_policy {
+            return self.above_policy(percent, day);
+        }
+        let days = self.frequency.days_of(day).filter(|day| is_weekday(*day));
+        Some(in_basis_points(percent - mean(days.map(|day| self.paid(day)).collect::<Option<Vec<_>>>()?)))
     }
 
     /// The spread of the ON RRP rate on `day`.
@@ -104,6 +128,13 @@ impl<'a> Overnight<'a> {
     /// What a reader should know of the policy rate.
     pub fn notes(&self) -> Vec<String> {
         let mut notes = Vec::from_iter(decisions::warning(self.data));
+        if self.averages_policy {
+            let (period, often) = (
+                self.frequency.pick(["", "week up to its date", "calendar month"]),
+                self.frequency.adjective(),
+            );
+            notes.push(format!("Assumed: each {often} rate is a mean over the {period}. The rate on reserves is averaged to match."));
+        }
         let Some(&last) = self.rate.dates.last() else { return notes };
         let own_last =
             self.data.series.get("iorb").and_then(|iorb| iorb.dates.last()).filter(|day| **day < last);

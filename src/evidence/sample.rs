@@ -1,5 +1,7 @@
 //! Reserves and spreads lined up by date, as the estimators take them (section 3.1).
 
+pub use super::frequency::Frequency;
+use super::frequency::gaps;
 use super::overnight::{Overnight, latest};
 use crate::data::summary::months;
 use crate::data::{Dataset, Month, Series, calendar};
@@ -8,66 +10,16 @@ use crate::numerics::statistics::mean;
 use crate::{Error, Result};
 use chrono::{Datelike, Days, NaiveDate, Weekday};
 use serde::{Deserialize, Serialize};
-use std::ops::Range;
 
 /// The paper's sample starts here, once the Fed was paying interest on plentiful reserves.
-const FED_START: NaiveDate = calendar::day(2009, 1, 1);
+pub const FED_START: NaiveDate = calendar::day(2009, 1, 1);
 
-/// How often a series is observed.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
-#[expect(missing_docs, reason = "the names say it")]
-pub enum Frequency {
-    Daily,
-    Weekly,
-    Monthly,
-}
-
-impl Frequency {
-    /// Judged from the median gap between dates.
-    pub fn of(name: &str, series: &Series) -> Result<Self> {
-        let mut gaps: Vec<_> = series.dates.windows(2).map(|pair| (pair[1] - pair[0]).num_days()).collect();
-        gaps.sort_unstable();
-        match gaps.get(gaps.len() / 2) {
-            None => Err(Error::data(name, "the sample is too short: it has fewer than two dates.")),
-            Some(..=4) => Ok(Self::Daily),
-            Some(5..=10) => Ok(Self::Weekly),
-            Some(11..=50) => Ok(Self::Monthly),
-            Some(gap) => Err(Error::data(
-                name,
-                format!("its dates are {gap} days apart. It must be daily, weekly or monthly."),
-            )),
-        }
-    }
-
-    /// The one of three things, for daily, weekly and monthly data, that goes with it.
-    pub fn pick<T: Copy>(self, choices: [T; 3]) -> T {
-        choices[self as usize]
-    }
-
-    /// "days", "weeks" or "months".
-    pub fn periods(self) -> &'static str {
-        self.pick(["days", "weeks", "months"])
-    }
-
-    /// "daily", "weekly" or "monthly".
-    pub fn adjective(self) -> &'static str {
-        self.pick(["daily", "weekly", "monthly"])
-    }
-
-    /// How many periods a year has. The paper's has 244 days.
-    pub fn in_a_year(self) -> usize {
-        self.pick([244, 52, 12])
-    }
-
-    /// The days of the period that is dated `day`. A week is dated by its last day.
-    fn period(self, day: NaiveDate) -> Option<Range<NaiveDate>> {
-        Some(match self {
-            Self::Daily => day..day.succ_opt()?,
-            Self::Weekly => day.checked_sub_days(Days::new(6))?..day.succ_opt()?,
-            Self::Monthly => day..day.checked_add_months(chrono::Months::new(1))?,
-        })
-    }
-}
+/// A divisor may be yearly. A longer gap in it is missing data.
+const LONGEST_GAP_DAYS: i64 = 370;
+/// GDP is dated by its quarter's first day, and first published about this much later.
+const GDP_DELAY_DAYS: u64 = 120;
+/// An overnight rate that is usually further than this from the rate on reserves may be in another unit.
+const WIDEST_SPREAD_BP: f64 = 100.0;
 
 /// What reserves are divided by.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -83,13 +35,13 @@ pub enum Scale {
 }
 
 impl Scale {
-    /// The series that can serve, the best first, and the longest gap in days that is bridged.
-    fn series(self) -> (&'static [&'static str], i64) {
+    /// The series that can serve, the best first.
+    fn series(self) -> &'static [&'static str] {
         match self {
-            Self::Assets => (&["assets", "h8_assets"], 100),
-            Self::Deposits => (&["deposits", "h8_deposits"], 100),
-            Self::Gdp => (&["gdp"], 370),
-            Self::Level => (&[], 0),
+            Self::Assets => &["assets", "h8_assets"],
+            Self::Deposits => &["deposits", "h8_deposits"],
+            Self::Gdp => &["gdp"],
+            Self::Level => &[],
         }
     }
 }
@@ -172,19 +124,23 @@ impl Sample {
                 finest.adjective()
             )));
         }
-        let has_assets = first_of(data, Scale::Assets.series().0).is_ok();
+        let has_assets = first_of(data, Scale::Assets.series()).is_ok();
         let scale = request.scale.unwrap_or(if has_assets { Scale::Assets } else { Scale::Level });
-        let (divisors, gap) = scale.series();
-        let divisor = (scale != Scale::Level).then(|| first_of(data, divisors)).transpose()?;
+        let divisor = (scale != Scale::Level).then(|| first_of(data, scale.series())).transpose()?;
+        // A figure stands for as long as any has had to, since the next one may not be out yet.
+        let stands =
+            divisor.and_then(|(_, series)| gaps(series).pop()).unwrap_or(0).clamp(45, LONGEST_GAP_DAYS);
+        let delay = Days::new(if request.only_past && scale == Scale::Gdp { GDP_DELAY_DAYS } else { 0 });
         let scaled = |(day, amount): (NaiveDate, f64)| {
             let Some((_, divisor)) = divisor else { return Some(amount) };
-            let last = latest(divisor, day)
-                .filter(|(date, _)| (day - *date).num_days() <= gap.min(100))
+            let known = day.checked_sub_days(delay)?;
+            let last = latest(divisor, known)
+                .filter(|(date, _)| (known - *date).num_days() <= stands)
                 .map(|last| last.1);
-            let by = if request.only_past {
-                last
-            } else {
-                divisor.interpolated(day, gap).or(last.filter(|_| scale == Scale::Gdp))
+            let by = match scale {
+                _ if request.only_past => last,
+                Scale::Gdp => divisor.interpolated(day, LONGEST_GAP_DAYS).or(last),
+                _ => divisor.interpolated(day, LONGEST_GAP_DAYS),
             };
             Some(100.0 * amount / by.filter(|by| *by > 0.0)?)
         };
@@ -213,8 +169,29 @@ impl Sample {
                 "The data has no bank assets, so reserves are not scaled for banks’ growth.".to_owned(),
             );
         }
+        let usual_gap = gaps(reserves)[(reserves.dates.len() - 1) / 2];
+        if own == Frequency::Monthly && !(28..=31).contains(&usual_gap) {
+            sample.notes.push(format!(
+                "Reserves are about {usual_gap} days apart. Each is put in the calendar month of its date."
+            ));
+        }
         let is_modern = market.is_fed && sample.dates.last() > Some(&FED_START);
-        sample.between(request.from.or(is_modern.then_some(FED_START)), request.to)
+        let (from, to) = (request.from.or(is_modern.then_some(FED_START)), request.to);
+        if let Some((name, _)) = divisor {
+            let wanted = reserves
+                .during(from.unwrap_or(NaiveDate::MIN)..NaiveDate::MAX)
+                .filter(|(day, _)| to.is_none_or(|to| *day <= to));
+            let (used, lost): (Vec<_>, Vec<_>) = wanted.partition(|amount| scaled(*amount).is_some());
+            let cause =
+                format!("it does not cover {} dates of reserves. Set scale to none to use them.", lost.len());
+            if used.is_empty() && !lost.is_empty() {
+                return Err(Error::data(name, cause));
+            }
+            sample.notes.extend(
+                (20 * lost.len() > used.len()).then(|| format!("Left out for want of {name}: {cause}")),
+            );
+        }
+        sample.between(from, to)
     }
 
     /// The embedded monthly summary. Its means include month-ends.
@@ -266,6 +243,11 @@ impl Sample {
             let (count, [from, to]) = (gaps.len(), [first[0], first[1]]);
             self.notes.push(format!("Gaps in the data are closed up, as if no time had passed: {count}, the first from {from} to {to}."));
         }
+        if 2 * self.points().iter().filter(|[_, spread]| spread.abs() > WIDEST_SPREAD_BP).count()
+            > self.dates.len()
+        {
+            self.notes.push(format!("Warning: the market rate is mostly over {WIDEST_SPREAD_BP} bp from the rate on reserves. Check the units of both."));
+        }
         Ok(self)
     }
 
@@ -281,21 +263,24 @@ impl Sample {
 
     /// The mean over `period` of something that is known by the day.
     pub fn mean_in(&self, period: usize, on: impl Fn(NaiveDate) -> Option<f64>) -> Option<f64> {
-        let days = self.frequency.period(self.dates[period])?;
-        Some(mean(days.start.iter_days().take_while(|day| *day < days.end).filter_map(on)))
-            .filter(|mean| mean.is_finite())
+        Some(mean(self.frequency.days_of(self.dates[period]).filter_map(on))).filter(|mean| mean.is_finite())
     }
 }
 
 /// Whether most of `reserves` lies on a straight line between its neighbours, as filled-in figures do.
 pub fn looks_filled_in(reserves: &Series) -> bool {
+    // Filled-in figures are off their line by up to their last decimal place, if that is small beside a usual move.
+    let is_whole = |place: &f64| {
+        reserves.values.iter().all(|value| (value / place - (value / place).round()).abs() < 1e-6)
+    };
+    let last_place = (0..7).map(|places| 0.1_f64.powi(places)).find(is_whole).unwrap_or(0.0);
+    let rounding =
+        last_place.min(mean(reserves.values.windows(2).map(|pair| (pair[1] - pair[0]).abs())) / 4.0);
     let is_between = |(days, values): (&[NaiveDate], &[f64])| {
         let share = (days[1] - days[0]).num_days() as f64 / (days[2] - days[0]).num_days() as f64;
-        let on_line = |share: f64| {
-            (values[0] + share * (values[2] - values[0]) - values[1]).abs() <= 1e-7 * values[1].abs()
-        };
-        on_line(share) || on_line(0.5) || on_line(0.0)
+        let off_line = |share: f64| (values[0] + share * (values[2] - values[0]) - values[1]).abs();
+        [share, 0.5, 0.0].into_iter().any(|share| off_line(share) <= rounding.max(1e-7 * values[1].abs()))
     };
-    2 * reserves.dates.windows(3).zip(reserves.values.windows(3)).filter(|three| is_between(*three)).count()
-        > reserves.dates.len()
+    let threes = reserves.dates.windows(3).zip(reserves.values.windows(3));
+    2 * threes.filter(|three| is_between(*three)).count() > reserves.dates.len()
 }

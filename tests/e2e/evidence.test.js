@@ -66,8 +66,10 @@ test('a long run shows bands early, and can be stopped and resumed', async () =>
   assert.equal(await button(page, 'Download CSV').getAttribute('aria-disabled'), 'true');
   const done = Number(/\d+/.exec(await button(page, 'Resume').innerText()));
   await button(page, 'Resume').click();
-  await button(page, new RegExp(`^Stop \\((?!${done}%)`)).waitFor();
-  assert.ok(Number(/\d+/.exec(await button(page, 'Stop').innerText())) > done);
+  await page.waitForFunction(
+    ([stop, done]) => Number(/^Stop \((\d+)/.exec(stop.textContent)?.[1]) > done,
+    [await button(page, 'Stop').elementHandle(), done],
+  );
   await button(page, 'Reset').click();
   await page.locator('.notes', { hasText: 'Stored' }).waitFor();
 });

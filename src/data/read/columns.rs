@@ -12,6 +12,9 @@ use std::collections::BTreeMap;
 /// A file that mixes kinds of row has a few. With more than this, the column is not of kinds.
 const MOST_KINDS: usize = 100;
 
+/// A few unknown columns may be misnamed, and get a note. Many are a publisher's other series.
+const FEW_COLUMNS: usize = 6;
+
 /// What a table turned out to hold.
 pub enum Contents {
     Series(Vec<Found>),
@@ -55,13 +58,24 @@ pub fn series(table: &Table, reading: &mut Reading) -> Result<Contents, String> 
         };
         return Ok(Contents::Nothing(why.to_owned()));
     }
+    let is_unknown =
+        |column: &&Column| column.series.is_none() && reading.corrections.of(&column.label).is_none();
+    let unknown: Vec<_> =
+        reading.columns[reported..].iter().filter(is_unknown).map(|column| &*column.label).collect();
+    if kind_column.is_none() && (1..=FEW_COLUMNS).contains(&unknown.len()) {
+        reading
+            .notes
+            .push(format!("columns that name no known series were left out: {}.", unknown.join("; ")));
+    }
     let texts = sources
         .iter()
         .zip(&cells)
         .flat_map(|(source, rows)| rows.iter().map(|(row, _)| row.cell(source.column)));
     let (decimal, ambiguous) = match reading.corrections.decimal {
-        _ if table.decimal_point => ('.', None),
         Some(mark) => (if mark == Decimal::Point { '.' } else { ',' }, None),
+        None if table.decimal_point => {
+            (numbers::decimal_mark(texts.filter(|text| text.contains(','))).0, None)
+        }
         None => numbers::decimal_mark(texts),
     };
     if let Some(cell) = ambiguous {
@@ -74,6 +88,7 @@ pub fn series(table: &Table, reading: &mut Reading) -> Result<Contents, String> 
         let (name, mut figures) = (source.entry.name, Figures::new());
         for (row, date) in rows {
             let text = row.cell(source.column);
+            let decimal = if table.decimal_point && !text.contains(',') { '.' } else { decimal };
             let value = numbers::read(text, decimal)
                 .ok_or_else(|| format!("row {}: {name} \"{text}\" is not a number.", row.number))?;
             add(&mut figures, name, *date, (value, row.number))?;

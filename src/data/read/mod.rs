@@ -75,6 +75,7 @@ pub fn inspect(files: &[(File, Corrections)]) -> Inspection {
     for (File { name, bytes }, corrections) in files {
         let mut reading = Reading { name, corrections, notes: Vec::new(), columns: Vec::new() };
         let error = read_file(bytes, &mut reading).map(|series| found.extend(series)).err();
+        reading.notes.dedup();
         notes.extend(reading.notes.iter().filter(|_| error.is_none()).map(|note| format!("{name}: {note}")));
         reports.push(FileReport { name: (*name).to_owned(), columns: reading.columns, error });
     }
@@ -92,6 +93,15 @@ fn read_file(bytes: &[u8], reading: &mut Reading) -> std::result::Result<Vec<Fou
         }
     }
     reading.corrections.check_labels(&reading.columns)?;
+    if found.is_empty()
+        && reading.columns.is_empty()
+        && !skipped.is_empty()
+        && reading.name.ends_with(".json")
+    {
+        return Err(
+            "it is not JSON that lists records with a date and a value, with nothing before it.".to_owned()
+        );
+    }
     if found.is_empty() {
         return Err(skipped.into_iter().next().unwrap_or_else(|| "the file is empty.".to_owned()));
     }

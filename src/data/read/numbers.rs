@@ -15,7 +15,8 @@ pub fn is_number(cell: &str) -> bool {
 
 /// Reads `cell` with `decimal` as its decimal mark. The other mark may only separate thousands.
 pub fn read(cell: &str, decimal: char) -> Option<f64> {
-    let bracketed = cell.strip_prefix('(').and_then(|rest| rest.strip_suffix(')'));
+    // Accounts write a negative number in brackets, or with its minus last.
+    let bracketed = cell.strip_prefix('(').and_then(|rest| rest.strip_suffix(')')).or(cell.strip_suffix('-'));
     let text: String = bracketed
         .unwrap_or(cell)
         .chars()

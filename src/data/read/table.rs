@@ -34,7 +34,7 @@ impl Row {
 /// A text file, or one sheet of a workbook.
 pub struct Table {
     pub rows: Vec<Row>,
-    /// Whether the format itself fixes the decimal mark as a point.
+    /// Whether the format writes its numbers with a decimal point. Its cells of text may still have a comma.
     pub decimal_point: bool,
 }
 
@@ -54,8 +54,15 @@ pub fn tables(bytes: &[u8], notes: &mut Vec<String>) -> Result<Vec<Table>, Strin
         }
     };
     tables.iter_mut().for_each(|table| table.rows.retain(|row| !row.is_blank()));
+    let cells = tables.iter_mut().flat_map(|table| &mut table.rows).flat_map(|row| &mut row.cells);
+    cells.filter(|cell| !cell.is_ascii()).for_each(|cell| *cell = cell.chars().map(narrowed).collect());
     tables.retain(|table| !table.rows.is_empty());
     Ok(tables)
+}
+
+/// East Asian keyboards type full-width copies of ASCII's letters, digits and brackets.
+fn narrowed(letter: char) -> char {
+    if ('！'..='～').contains(&letter) { char::from((u32::from(letter) - 0xFEE0) as u8) } else { letter }
 }
 
 fn too_large(subject: &str) -> String {

@@ -146,10 +146,11 @@ fn check_length(sample: &Sample, order: Order, training: usize) -> Result<()> {
         )));
     }
     if sample.rows.len() < training + FEWEST_PERIODS {
+        let notes: String = sample.notes.iter().map(|note| format!(" {note}")).collect();
         let (periods, count) = (sample.frequency.periods(), sample.rows.len());
         return Err(Error::NoSolution(format!(
             "The sample is too short: it has {count} usable {periods}. The estimator needs {training} for training, \
-             which sets its priors, and at least {FEWEST_PERIODS} more."
+             which sets its priors, and at least {FEWEST_PERIODS} more.{notes}"
         )));
     }
     Ok(())

@@ -20,7 +20,7 @@ use std::f64::consts::TAU;
 const SIGNS: [(&str, &str, [&str; 2], Ink); 6] = [
     ("elasticity", "Slope", ["the slope", "\u{a0}bp"], Ink::Reserves),
     ("repo_share", "Dear repo", ["the share of repo above the rate on reserves", "%"], Ink::Onrrp),
-    ("quarter_end", "Quarter-end", ["repo’s spread at the quarter’s end", "\u{a0}bp"], Ink::Window),
+    ("quarter_end", "Quarter-end", ["repo’s spread at the last quarter’s end", "\u{a0}bp"], Ink::Window),
     ("late_payments", "Late payments", ["the share of payments sent late", "%"], Ink::Iorb),
     ("overdrafts", "Overdrafts", ["the mean overdraft", "\u{a0}bn"], Ink::Slr),
     ("domestic_borrowing", "Home banks", ["domestic banks’ share of borrowing", "%"], Ink::Equity),
@@ -159,6 +159,8 @@ impl Study for Signs {
         solution.set("dates", Value::Days(rows().map(|row| row.0.first_day()).collect()));
         solution.set("indicators", Value::Names(rows().map(|row| row.1).collect()));
         solution.set("readings", rows().map(|row| row.2).collect::<Value>());
+        let repo_until = rows().filter(|row| row.1 == "repo_share").map(|row| row.0.first_day()).max();
+        solution.values.extend(repo_until.map(|day| ("repo_until", Value::Days(vec![day]))));
         solution.say(&format!("In {}, ", month.name()), &[]);
         for (place, indicator) in indicators.iter().enumerate() {
             let ((name, label, [words, unit], ink), end) =

@@ -69,12 +69,10 @@ struct Contest {
     fits: Vec<Option<Curve>>,
 }
 
-/// Each extra regressor's name, and its value in each period that has one.
-fn extras(
-    params: &Params,
-    sample: &Sample,
-    data: Option<&Dataset>,
-) -> Result<Vec<(&'static str, Vec<Option<f64>>)>> {
+/// An extra regressor's name, and its value in each period that has one.
+type Extra = (&'static str, Vec<Option<f64>>);
+
+fn extras(params: &Params, sample: &Sample, data: Option<&Dataset>) -> Result<Vec<Extra>> {
     let periods = 0..sample.dates.len();
     let lacking = |what: &str| Err(Error::Input(format!("extra needs {what}, and the data has none.")));
     match (params.choice("extra"), data) {

@@ -90,6 +90,7 @@ impl<const REAL_TIME: bool> Study for Slope<REAL_TIME> {
             "identification=bounded",
             "looseness=2",
             "looseness=4",
+            "from=2009-01-14&training=53",
         ];
         queries[..if REAL_TIME { 1 } else { queries.len() }].iter().map(|query| (*query).to_owned()).collect()
     }
@@ -238,7 +239,7 @@ fn cautions(Finding { slope, .. }: &Finding, is_real_time: bool, progress: f64) 
             _ => " Warning: that is too few sweeps to trust the bands. Raise sweeps.",
         };
         notes.push(format!(
-            "On the worst dates, R-hat is {r_hat} and the effective sample size is {size}.{verdict}"
+            "Checks of the sampler on its worst dates: R-hat is {r_hat} (best at 1), and the effective sample size is {size}.{verdict}"
         ));
     }
     if slope.relevance < 0.975 {

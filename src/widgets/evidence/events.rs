@@ -112,6 +112,14 @@ impl Study for Event {
         let data = data.ok_or_else(|| {
             Error::Input(format!("{lever} needs daily rates, and only the listed events’ results are built in. Bring FRED’s EFFR file to the page “Your data”."))
         })?;
+        let has_floor = data.series.contains_key("onrrp") && matches!(design(params), Daily(..));
+        if data.series.contains_key("market_rate")
+            && !data.series.contains_key("effr")
+            && params.days("date").is_empty()
+            && !has_floor
+        {
+            return Err(Error::Input("The listed events are the Fed’s, and this data is another central bank’s. Set your own date.".to_owned()));
+        }
         let study = events::Study::new(
             data,
             params.choice("controls") == "all",
@@ -147,6 +155,7 @@ impl Study for Event {
         solution.values.extend((!dates.is_empty()).then(|| ("dates", Value::Days(dates.clone()))));
         solution.report("first", "Effect at first", first, "", 2);
         solution.report("last", "Effect at last", last, "", 2);
+        solution.values.extend(matches!(design, Daily(..)).then(|| ("same_day_pct", (100.0 * first).into())));
         let [at_first, at_last] = [first, last].map(|size| {
             if matches!(design, Weekly(_)) { spread(size) } else { format!("{}%", number(100.0 * size, 0)) }
         });

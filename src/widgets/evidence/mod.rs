@@ -19,6 +19,7 @@ mod source;
 pub mod stored;
 pub mod study;
 
+use crate::data::Month;
 use crate::data::calendar::in_years;
 use crate::figure::{Axis, Ink, Ticks};
 use chrono::NaiveDate;
@@ -26,8 +27,13 @@ use chrono::NaiveDate;
 /// The colour of each of a curve's periods, in order.
 const PERIOD_INKS: [Ink; 4] = [Ink::Reserves, Ink::Onrrp, Ink::Window, Ink::Iorb];
 
-/// Whole years that hold these days.
-fn years([first, last]: [NaiveDate; 2]) -> Axis {
-    let start = in_years(first).floor();
-    Axis::new("Year", start, in_years(last).ceil().max(start + 2.0), Ticks::Years)
+/// Whole years that hold these days. If they span under two, it has their first and last months instead.
+fn years(days: [NaiveDate; 2]) -> Axis {
+    let [first, last] = days.map(in_years);
+    if last - first >= 2.0 {
+        return Axis::new("Year", first.floor(), last.ceil(), Ticks::Years);
+    }
+    let (margin, names) =
+        ((last - first).max(0.1) / 10.0, days.map(|day| (in_years(day), Month::of(day).to_string())));
+    Axis::new("Year", first - margin, last + margin, Ticks::Named(names.into()))
 }

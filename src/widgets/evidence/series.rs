@@ -6,11 +6,12 @@ use crate::data::catalog::{CATALOG, Measure};
 use crate::data::summary::{MonthRecord, months};
 use crate::data::{Dataset, Series};
 use crate::evidence::overnight::Overnight;
-use crate::evidence::sample::Frequency;
+use crate::evidence::sample::{FED_START, Frequency};
 use crate::figure::format::{decimals_for, trimmed};
 use crate::figure::{Axis, Figure, Ink, Mark, Panel, Point, Shape, Ticks, Tip};
 use crate::widgets::{Lever, Settings, Solution, Solver, Widget, Work};
 use crate::{Error, Result};
+use chrono::NaiveDate;
 
 /// Longer series are drawn as the extremes of this many stretches, so that no wild value is hidden.
 const STRETCHES: usize = 400;
@@ -132,6 +133,11 @@ impl Solver for Viewer {
         .to_owned();
         let market = Overnight::new(data);
         let spreads = market.as_ref().map(|market| market.spreads(false)).unwrap_or_default();
+        // The Fed paid nothing on reserves until late 2008, and those spreads would dwarf the rest.
+        let is_modern =
+            market.as_ref().is_ok_and(|market| market.is_fed) && spreads.dates.last() > Some(&FED_START);
+        let spreads: Series =
+            spreads.during(if is_modern { FED_START } else { NaiveDate::MIN }..NaiveDate::MAX).collect();
         let mut spread = chart(
             "spread",
             Panel::Side,

@@ -147,7 +147,9 @@ impl Study for Fit {
                     let across = with_sign(number(steepest - first[0], decimals_for(shifts.width, 2)));
                     format!("the curve is shifted by {across} across and {} up", spread(floor - first[1]))
                 }
-                None => "no point is on the slope, so the shift is not identified".to_owned(),
+                None => {
+                    "the rate does not fall clearly with reserves, so the shift is not identified".to_owned()
+                }
             };
             solution.say(&format!("In *{}* {words}. ", name(period)), &[ink]);
         }

@@ -148,10 +148,10 @@ pub fn against_reserves(Finding { about, slope, .. }: &Finding) -> Figure {
         );
         figure.labels.insert(
             0,
-            Label::new("Sated", Ink::Reserves).bold().at([point, top], &[Side::BelowRight, Side::BelowLeft]),
+            Label::new("Ours", Ink::Reserves).bold().at([point, top], &[Side::BelowRight, Side::BelowLeft]),
         );
         figure.description = format!(
-            "Blue dates have a 95% band below zero. None has reserves above {}.",
+            "Blue dates have a 95% band below zero. None has reserves above {}. One date sets that line, so it moves with the seed.",
             about.amount(point)
         );
     }

@@ -70,9 +70,10 @@ export class Chart {
   }
 
   showText(figure: Figure): void {
-    for (const field of ['subtitle', 'description'] as const) {
+    for (const field of ['title', 'subtitle', 'description'] as const) {
       update(part(this.#root, `.${field}`), 'textContent', figure[field]);
     }
+    update(this.#canvas, 'ariaLabel', figure.title || figure.subtitle);
   }
 
   /** Draws `figure`. Its handle goes where the lever is now, which may be ahead of the solver. */

@@ -176,6 +176,7 @@ export class LiveWidget {
     // A long solve can have nothing to show for a while, and the last picture must not pass for its answer.
     const isBehind = this.#state.widget.stoppable && JSON.stringify(solution?.params) !== JSON.stringify(this.params);
     root.classList.toggle('outdated', error !== undefined || (isBehind && !this.#stillsServe));
+    root.classList.toggle('failed', error !== undefined);
     this.#showActions(settled, isStopped);
     const bar = part(root, '.progress');
     update(bar, 'hidden', settled);

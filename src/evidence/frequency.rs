@@ -1,0 +1,75 @@
+//! Daily, weekly and monthly series.
+
+use crate::data::Series;
+use crate::{Error, Result};
+use chrono::{Datelike, Days, NaiveDate};
+use serde::{Deserialize, Serialize};
+use std::ops::Range;
+
+/// How often a series is observed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[expect(missing_docs, reason = "the names say it")]
+pub enum Frequency {
+    Daily,
+    Weekly,
+    Monthly,
+}
+
+/// The days from each date to the next, the fewest first.
+pub(super) fn gaps(series: &Series) -> Vec<i64> {
+    let mut gaps: Vec<_> = series.dates.windows(2).map(|pair| (pair[1] - pair[0]).num_days()).collect();
+    gaps.sort_unstable();
+    gaps
+}
+
+impl Frequency {
+    /// Judged from the median gap between dates.
+    pub fn of(name: &str, series: &Series) -> Result<Self> {
+        match gaps(series).get(series.dates.len().saturating_sub(1) / 2) {
+            None => Err(Error::data(name, "the sample is too short: it has fewer than two dates.")),
+            Some(..=4) => Ok(Self::Daily),
+            Some(5..=10) => Ok(Self::Weekly),
+            Some(11..=50) => Ok(Self::Monthly),
+            Some(gap) => Err(Error::data(
+                name,
+                format!("its dates are {gap} days apart. It must be daily, weekly or monthly."),
+            )),
+        }
+    }
+
+    /// The one of three things, for daily, weekly and monthly data, that goes with it.
+    pub fn pick<T: Copy>(self, choices: [T; 3]) -> T {
+        choices[self as usize]
+    }
+
+    /// "days", "weeks" or "months".
+    pub fn periods(self) -> &'static str {
+        self.pick(["days", "weeks", "months"])
+    }
+
+    /// "daily", "weekly" or "monthly".
+    pub fn adjective(self) -> &'static str {
+        self.pick(["daily", "weekly", "monthly"])
+    }
+
+    /// How many periods a year has. The paper's has 244 days.
+    pub fn in_a_year(self) -> usize {
+        self.pick([244, 52, 12])
+    }
+
+    /// The days of the period that is dated `day`. A week is dated by its last day.
+    pub(super) fn period(self, day: NaiveDate) -> Option<Range<NaiveDate>> {
+        Some(match self {
+            Self::Daily => day..day.succ_opt()?,
+            Self::Weekly => day.checked_sub_days(Days::new(6))?..day.succ_opt()?,
+            Self::Monthly => day.with_day(1)?..day.with_day(1)?.checked_add_months(chrono::Months::new(1))?,
+        })
+    }
+
+    /// Each day of the period that is dated `day`.
+    pub(super) fn days_of(self, day: NaiveDate) -> impl Iterator<Item = NaiveDate> {
+        self.period(day)
+            .into_iter()
+            .flat_map(|days| days.start.iter_days().take_while(move |day| *day < days.end))
+    }
+}
