@@ -70,7 +70,7 @@ test('a long run shows bands early, and can be stopped and resumed', async () =>
     ([stop, done]) => Number(/^Stop \((\d+)/.exec(stop.textContent)?.[1]) > done,
     [await button(page, 'Stop').elementHandle(), done],
   );
-  await button(page, 'Reset').click();
+  await page.locator('ample-widget').evaluate((widget) => widget.setAttribute('contrast', 'ols'));
   await page.locator('.notes', { hasText: 'Stored' }).waitFor();
 });
 
