@@ -7,11 +7,10 @@ use ample::data::{Dataset, Series};
 use ample::evidence::indicators::share_above_zero;
 use ample::evidence::shifts::{Cloud, Shifts};
 use ample::evidence::var::{FixedVar, Order};
-use ample::figure::{Palette, View, svg};
 use ample::numerics::random::Draws;
 use ample::widgets::{self, Estimate, Kind, Session, Value};
 use chrono::NaiveDate;
-use common::{assert_near, list, published, refusal, solved, solved_on};
+use common::{assert_drawable, assert_near, list, published, refusal, solved, solved_on};
 
 /// Series on each business day from 2014 to 2017. `row` gets the day and two normal draws.
 fn daily<const N: usize>(names: [&str; N], mut row: impl FnMut(NaiveDate, [f64; 2]) -> [f64; N]) -> Dataset {
@@ -249,7 +248,6 @@ fn the_signs_were_tight_in_september_2019_and_a_readers_own_join_the_web() {
 
 #[test]
 fn every_choice_gives_finite_drawable_figures_and_a_square_table_or_names_its_lever() {
-    let view = View { width: 360.0, height: 290.0, scale: 2.0, palette: Palette::light(), pinned: None };
     for widget in widgets::all().iter().filter(|widget| widget.stoppable) {
         let choices =
             widget.params.iter().filter(|lever| lever.kind == Kind::Choice && lever.name != "sample");
@@ -276,22 +274,10 @@ fn every_choice_gives_finite_drawable_figures_and_a_square_table_or_names_its_le
                         .filter_map(|column| Some(values[column.value].as_array()?.len()))
                         .collect();
                     assert!(
-                        !values.to_string().contains("null")
-                            && lengths.len() > 2
-                            && lengths.iter().all(|length| *length == lengths[0]),
+                        lengths.len() > 2 && lengths.iter().all(|length| *length == lengths[0]),
                         "{what}"
                     );
-                    for figure in &solution.figures {
-                        assert!(
-                            figure
-                                .marks
-                                .iter()
-                                .flat_map(|mark| mark.points.as_flattened())
-                                .all(|x| x.is_finite()),
-                            "{what}"
-                        );
-                        assert!(svg(figure, &view).unwrap().contains("<text"), "{what}");
-                    }
+                    assert_drawable(&solution, &what);
                 }
                 Err(error) => assert!(error.to_string().contains(lever.0), "{what}: {error}"),
             }

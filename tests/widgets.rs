@@ -1,9 +1,11 @@
 //! The widgets as a program sees them: their levers, their values and their figures.
 
+mod common;
+
 use ample::Error;
-use ample::figure::{Palette, View, svg};
 use ample::numerics::interpolate::linear;
 use ample::widgets::{self, Kind, Session, Solution, Value, solve};
+use common::assert_drawable;
 
 fn value(widget: &str, levers: &[(&str, &str)], name: &str) -> f64 {
     solve(widget, levers).unwrap().number(name).unwrap()
@@ -225,7 +227,6 @@ fn declared_defaults_are_the_ones_in_force() {
 
 #[test]
 fn every_lever_at_both_ends_gives_finite_drawable_figures_or_a_reason() {
-    let view = View { width: 360.0, height: 290.0, scale: 2.0, palette: Palette::light(), pinned: None };
     for widget in widgets::all() {
         let mut session = Session::new(widget.id, None).unwrap();
         for (lever, end) in widget.params.iter().flat_map(|lever| [(lever, &lever.min), (lever, &lever.max)])
@@ -244,19 +245,7 @@ fn every_lever_at_both_ends_gives_finite_drawable_figures_or_a_reason() {
             let what = format!("{} with {}={text}", widget.id, lever.name);
             match outcome {
                 Ok(solution) => {
-                    let json = serde_json::to_string(&solution.values).unwrap();
-                    assert!(!json.contains("null"), "{what}: {json}");
-                    for figure in &solution.figures {
-                        assert!(
-                            figure
-                                .marks
-                                .iter()
-                                .flat_map(|mark| mark.points.as_flattened())
-                                .all(|x| x.is_finite()),
-                            "{what}"
-                        );
-                        assert!(svg(figure, &view).unwrap().contains("<text"), "{what}");
-                    }
+                    assert_drawable(&solution, &what);
                 }
                 Err(Error::Input(reason) | Error::NoSolution(reason)) => {
                     assert!(reason.contains(lever.name) || reason.contains("deposit"), "{what}: {reason}")

@@ -13,6 +13,7 @@ pub mod indicators;
 pub mod logistic_curve;
 pub mod overnight;
 pub mod sample;
+mod scale;
 pub mod shifts;
 pub mod simulated;
 pub mod var;

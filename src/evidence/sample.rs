@@ -2,49 +2,21 @@
 
 pub use super::frequency::Frequency;
 use super::frequency::gaps;
-use super::overnight::{Overnight, latest};
+use super::overnight::Overnight;
+pub use super::scale::Scale;
+use super::scale::{Divisor, first_of};
 use crate::data::summary::months;
 use crate::data::{Dataset, Month, Series, calendar};
 use crate::numerics::smoother::Triple;
 use crate::numerics::statistics::mean;
 use crate::{Error, Result};
 use chrono::{Datelike, Days, NaiveDate, Weekday};
-use serde::{Deserialize, Serialize};
 
 /// The paper's sample starts here, once the Fed was paying interest on plentiful reserves.
 pub const FED_START: NaiveDate = calendar::day(2009, 1, 1);
 
-/// A divisor may be yearly. A longer gap in it is missing data.
-const LONGEST_GAP_DAYS: i64 = 370;
-/// GDP is dated by its quarter's first day, and first published about this much later.
-const GDP_DELAY_DAYS: u64 = 120;
 /// An overnight rate that is usually further than this from the rate on reserves may be in another unit.
 const WIDEST_SPREAD_BP: f64 = 100.0;
-
-/// What reserves are divided by.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub enum Scale {
-    /// Commercial banks' assets.
-    Assets,
-    /// Their deposits.
-    Deposits,
-    /// Nominal GDP.
-    Gdp,
-    /// Nothing.
-    Level,
-}
-
-impl Scale {
-    /// The series that can serve, the best first.
-    fn series(self) -> &'static [&'static str] {
-        match self {
-            Self::Assets => &["assets", "h8_assets"],
-            Self::Deposits => &["deposits", "h8_deposits"],
-            Self::Gdp => &["gdp"],
-            Self::Level => &[],
-        }
-    }
-}
 
 /// A rate that joins the VAR between reserves and the spread (section 5.1.3).
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -93,11 +65,6 @@ pub struct Sample {
     pub notes: Vec<String>,
 }
 
-fn first_of<'a>(data: &'a Dataset, names: &[&'static str]) -> Result<(&'static str, &'a Series)> {
-    let found = names.iter().find_map(|name| Some((*name, data.series.get(*name)?)));
-    found.map_or_else(|| Ok((names[0], data.require(names[0])?)), Ok)
-}
-
 /// The dates of the periods that `reserves` covers at `frequency`, which may be coarser than its `own`.
 fn period_dates(reserves: &Series, own: Frequency, frequency: Frequency) -> Vec<NaiveDate> {
     let date_of = |day: &NaiveDate| match frequency {
@@ -124,26 +91,8 @@ impl Sample {
                 finest.adjective()
             )));
         }
-        let has_assets = first_of(data, Scale::Assets.series()).is_ok();
-        let scale = request.scale.unwrap_or(if has_assets { Scale::Assets } else { Scale::Level });
-        let divisor = (scale != Scale::Level).then(|| first_of(data, scale.series())).transpose()?;
-        // A figure stands for as long as any has had to, since the next one may not be out yet.
-        let stands =
-            divisor.and_then(|(_, series)| gaps(series).pop()).unwrap_or(0).clamp(45, LONGEST_GAP_DAYS);
-        let delay = Days::new(if request.only_past && scale == Scale::Gdp { GDP_DELAY_DAYS } else { 0 });
-        let scaled = |(day, amount): (NaiveDate, f64)| {
-            let Some((_, divisor)) = divisor else { return Some(amount) };
-            let known = day.checked_sub_days(delay)?;
-            let last = latest(divisor, known)
-                .filter(|(date, _)| (known - *date).num_days() <= stands)
-                .map(|last| last.1);
-            let by = match scale {
-                _ if request.only_past => last,
-                Scale::Gdp => divisor.interpolated(day, LONGEST_GAP_DAYS).or(last),
-                _ => divisor.interpolated(day, LONGEST_GAP_DAYS),
-            };
-            Some(100.0 * amount / by.filter(|by| *by > 0.0)?)
-        };
+        let divisor = Divisor::new(data, request.scale, request.only_past)?;
+        let (scale, scaled) = (divisor.scale, |amount| divisor.apply(amount));
         let thirds = request
             .third
             .map(|third| if third == Third::Repo { &["repo", "sofr"][..] } else { &["treasury_yield"] });
@@ -164,7 +113,7 @@ impl Sample {
         let names = ["reserves"].into_iter().chain(third).chain([market.name]).collect();
         let mut sample =
             Self { frequency, scale, is_fed: market.is_fed, names, dates, rows, notes: market.notes() };
-        if request.scale.is_none() && !has_assets {
+        if request.scale.is_none() && scale == Scale::Level {
             sample.notes.push(
                 "The data has no bank assets, so reserves are not scaled for banks’ growth.".to_owned(),
             );
@@ -177,20 +126,8 @@ impl Sample {
         }
         let is_modern = market.is_fed && sample.dates.last() > Some(&FED_START);
         let (from, to) = (request.from.or(is_modern.then_some(FED_START)), request.to);
-        if let Some((name, _)) = divisor {
-            let wanted = reserves
-                .during(from.unwrap_or(NaiveDate::MIN)..NaiveDate::MAX)
-                .filter(|(day, _)| to.is_none_or(|to| *day <= to));
-            let (used, lost): (Vec<_>, Vec<_>) = wanted.partition(|amount| scaled(*amount).is_some());
-            let cause =
-                format!("it does not cover {} dates of reserves. Set scale to none to use them.", lost.len());
-            if used.is_empty() && !lost.is_empty() {
-                return Err(Error::data(name, cause));
-            }
-            sample.notes.extend(
-                (20 * lost.len() > used.len()).then(|| format!("Left out for want of {name}: {cause}")),
-            );
-        }
+        let wanted = reserves.during(from.unwrap_or(NaiveDate::MIN)..NaiveDate::MAX);
+        sample.notes.extend(divisor.check(wanted.filter(|(day, _)| to.is_none_or(|to| *day <= to)))?);
         sample.between(from, to)
     }
 

@@ -3,6 +3,7 @@
 
 use ample::data::Dataset;
 use ample::data::read::{File, read};
+use ample::figure::{Palette, View, svg};
 use ample::widgets::{Session, Solution, Value, solve};
 use std::io::Write;
 use std::sync::LazyLock;
@@ -55,4 +56,18 @@ pub fn refusal(widget: &str, query: &str) -> String {
 
 pub fn solved_on(data: &Dataset, widget: &str, query: &str) -> ample::Result<Solution> {
     Session::new(widget, Some(data.clone()))?.finish(&levers(query))
+}
+
+/// Every value and point is finite, and every figure can be drawn on a phone.
+pub fn assert_drawable(solution: &Solution, what: &str) {
+    let json = serde_json::to_string(&solution.values).unwrap();
+    assert!(!json.contains("null"), "{what}: {json}");
+    let view = View { width: 360.0, height: 290.0, scale: 2.0, palette: Palette::light(), pinned: None };
+    for figure in &solution.figures {
+        assert!(
+            figure.marks.iter().flat_map(|mark| mark.points.as_flattened()).all(|x| x.is_finite()),
+            "{what}"
+        );
+        assert!(svg(figure, &view).unwrap().contains("<text"), "{what}");
+    }
 }

@@ -4,9 +4,11 @@
 //! otherwise runs on the monthly summary.
 
 pub mod ampleness;
+mod curve_charts;
 pub mod curves;
 pub mod dots;
 pub mod elasticity;
+mod event_chart;
 pub mod events;
 pub mod forecasts;
 pub mod instrument;
@@ -14,6 +16,7 @@ mod paper;
 mod sampler;
 pub mod series;
 pub mod shifts;
+mod sign_charts;
 mod slope_charts;
 mod source;
 pub mod stored;
