@@ -15,13 +15,13 @@ async function timeWidgets() {
       return performance.now() - start;
     };
     const [first, moves] = [await timed({}), []];
-    for (const { name, kind, step, max, choices, default: start } of params.filter(({ folded }) => !folded)) {
+    for (const { name, kind, step, min, max, choices, default: start } of params.filter(({ folded }) => !folded)) {
       for (
         let notches = 1;
         notches <= 8 && !['month', 'choice', 'days'].includes(kind) && !(moves.at(-1) > 2000);
         notches++
       ) {
-        const number = start + notches * step <= max ? start + notches * step : start - notches * step;
+        const number = start + notches * step <= max ? start + notches * step : Math.max(min, start - notches * step);
         moves.push(await timed({ [name]: kind === 'sequence' ? Array(notches).fill(choices[1]) : number }));
       }
     }

@@ -62,7 +62,8 @@ impl Trial {
             |error: f64, variance: f64| -(libm::log(TAU * variance) + error * error / variance) / 2.0;
         let [first, second] = [0, 1].map(|at| density(errors[at], variances[at]));
         let slope = covariance / variances[0];
-        let joint = first + density(errors[1] - slope * errors[0], variances[1] - slope * covariance);
+        let left = (variances[1] - slope * covariance).max(ROUNDING_BP2);
+        let joint = first + density(errors[1] - slope * errors[0], left);
         Self {
             errors,
             log_densities: [first, second, joint],

@@ -52,11 +52,17 @@ fn lint() -> Result<()> {
     setup::linters()?;
     step("rustfmt", || run(cargo().args(["fmt", "--all", "--check"])))?;
     step("clippy, native", || run(cargo().args(["clippy", "--locked", "--workspace"]).args(DENY)))?;
+    step("The fuzz target", || {
+        let fuzz = "--manifest-path=fuzz/Cargo.toml";
+        run(cargo().args(["fmt", "--check", fuzz]))?;
+        run(cargo().args(["clippy", "--no-default-features", fuzz, "--target-dir"]).arg(target()).args(DENY))
+    })?;
     let toolchain = site::modules()?;
     let packages = ["ample", "ample-front", "ample-widgets", "ample-readers", "wasm-pack-tests"]
         .map(|name| format!("--package={name}"));
     step("clippy, wasm", || run(toolchain.cargo("clippy").args(packages).args(DENY)))?;
     step("biome", || run(npm_program("biome").args(["ci", "--error-on-warnings"])))?;
+    step("ruff", || run(command("node").args(["xtask/ruff.js", "benches/smoother.py"])))?;
     step("tsc", || run(npm_program("tsc").args(["--project", "www"])))
 }
 

@@ -6,6 +6,7 @@ import workerAddress from './solver.worker.ts?worker';
 
 /** A step takes a fraction of this, so a longer silence means that the worker is gone. */
 const FIRST_PATIENCE_MS = 3000;
+const MOST_PATIENCE_MS = 60_000;
 
 export class Thread {
   /** How many sessions use it. */
@@ -16,6 +17,8 @@ export class Thread {
   #waiting: ((reply: Reply) => void)[] = [];
   #watchdog: ReturnType<typeof setTimeout> | undefined;
   #patienceMs = FIRST_PATIENCE_MS;
+  /** When the worker could begin the task that it has now. */
+  #since = 0;
 
   /** Sends one task. It never rejects: a dead worker is a `crashed` reply, and the next task starts another. */
   send(module: WebAssembly.Module, task: Task): Promise<Reply> {
@@ -44,6 +47,8 @@ export class Thread {
     const worker = startWorker(workerAddress);
     worker.onmessage = ({ data: reply }: MessageEvent<Reply>) => {
       if (reply.kind === 'crashed') return this.#bury(reply.message);
+      // A slow answer shows that this work, or this machine, needs longer.
+      this.#patienceMs = Math.min(Math.max(this.#patienceMs, 4 * (performance.now() - this.#since)), MOST_PATIENCE_MS);
       this.#waiting.shift()?.(reply);
       this.#watch();
     };
@@ -59,9 +64,10 @@ export class Thread {
   #watch(): void {
     clearTimeout(this.#watchdog);
     if (this.#waiting.length === 0) return;
+    this.#since = performance.now();
     this.#watchdog = setTimeout(() => {
       // The machine or the network may only be slow, so the next worker gets longer.
-      this.#patienceMs = Math.min(2 * this.#patienceMs, 60_000);
+      this.#patienceMs = Math.min(2 * this.#patienceMs, MOST_PATIENCE_MS);
       this.#bury('it did not answer');
     }, this.#patienceMs);
   }
