@@ -18,6 +18,8 @@ use serde::{Deserialize, Serialize};
 /// Chains with a higher R-hat, or worth fewer draws, get a warning.
 const MOST_R_HAT: f64 = 1.05;
 const FEWEST_DRAWS: f64 = 100.0;
+/// The worst of hundreds of short runs is above that by chance, so up to this it gets a milder note.
+const MOST_REAL_TIME_R_HAT: f64 = 1.3;
 /// A stored estimate keeps one week in this many.
 const STORED_STRIDE: usize = 4;
 pub const REAL_TIME_SWEEPS: f64 = 60.0;
@@ -233,7 +235,7 @@ fn cautions(Finding { slope, .. }: &Finding, is_real_time: bool, progress: f64) 
         let verdict = match () {
             _ if progress < 1.0 => " The chains are unfinished.",
             _ if mixing.r_hat <= MOST_R_HAT && mixing.effective_size >= FEWEST_DRAWS => "",
-            _ if is_real_time => {
+            _ if is_real_time && mixing.r_hat <= MOST_REAL_TIME_R_HAT => {
                 " Each date has a short run, so its band is rough. More sweeps would steady it."
             }
             _ => " Warning: that is too few sweeps to trust the bands. Raise sweeps.",
