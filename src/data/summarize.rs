@@ -17,7 +17,7 @@ fn mean(values: impl Iterator<Item = f64>) -> Option<f64> {
     (count > 0.0).then(|| sum / count)
 }
 
-pub(super) fn rounded(value: f64, decimals: i32) -> f64 {
+pub(crate) fn rounded(value: f64, decimals: i32) -> f64 {
     (value * 10.0_f64.powi(decimals)).round() / 10.0_f64.powi(decimals) + 0.0
 }
 

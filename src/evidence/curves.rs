@@ -72,7 +72,7 @@ impl Curve {
         let standard = |at: usize| (regressors[at] - self.standard[at][0]) / self.standard[at][1];
         let extra: f64 = (1..regressors.len()).map(|at| self.shape[at + 1] * standard(at)).sum();
         let bend = self.form.of(libm::exp(self.shape[1]) * (standard(0) - self.shape[0] + extra));
-        (0..self.linear.len() - 1).map(move |step| f64::from(u8::from(step <= level))).chain([bend])
+        (0..self.linear.len() - 1).map(move |step| f64::from(step <= level)).chain([bend])
     }
 
     /// The spread at these regressors, on this level.

@@ -92,8 +92,7 @@ impl Elasticity {
             if pooled.len() < FEWEST_DRAWS {
                 continue;
             }
-            relevance =
-                relevance.min(mean(responses.iter().flatten().map(|[q, _]| f64::from(u8::from(*q > 0.0)))));
+            relevance = relevance.min(mean(responses.iter().flatten().map(|[q, _]| f64::from(*q > 0.0))));
             if let Some(own) = (is_finished || index % 10 == 0).then(|| diagnoser.diagnose(&slopes)).flatten()
             {
                 mixing = Some(mixing.map_or(own, |worst| worst.worst(own)));

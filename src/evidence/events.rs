@@ -50,10 +50,6 @@ struct Regression {
     left_out: Vec<&'static str>,
 }
 
-fn dummy(is_so: bool) -> f64 {
-    f64::from(u8::from(is_so))
-}
-
 impl Regression {
     fn new(interest: Vec<Vec<f64>>) -> Self {
         let columns = [vec![1.0; interest[0].len()]].into_iter().chain(interest).collect();
@@ -65,7 +61,7 @@ impl Regression {
         groups.sort_unstable();
         groups.dedup();
         self.columns.extend(
-            groups[1..].iter().map(|own| dates.iter().map(|day| dummy(group(day) == *own)).collect()),
+            groups[1..].iter().map(|own| dates.iter().map(|day| f64::from(group(day) == *own)).collect()),
         );
         self.used.push(name);
     }
@@ -166,7 +162,7 @@ impl<'a> Study<'a> {
                 )));
             }
             let from = |day| {
-                rows.iter().zip(&changes).map(|(at, change)| change * dummy(dates[*at] >= day)).collect()
+                rows.iter().zip(&changes).map(|(at, change)| change * f64::from(dates[*at] >= day)).collect()
             };
             let interest: Vec<_> = [changes.clone()].into_iter().chain(later.map(from)).collect();
             let places: Vec<_> = (1..=interest.len()).collect();
@@ -177,10 +173,11 @@ impl<'a> Study<'a> {
             if self.has_controls {
                 // Taxes and auctions settle on the 15th, or on the next open day.
                 let is_mid_month = |at: usize| at > 0 && dates[at].day() >= 15 && dates[at - 1].day() < 15;
-                regression.columns.extend(
-                    [ahead + 1, 0]
-                        .map(|shift| rows.iter().map(|at| dummy(is_mid_month(at + shift - 1))).collect()),
-                );
+                regression
+                    .columns
+                    .extend([ahead + 1, 0].map(|shift| {
+                        rows.iter().map(|at| f64::from(is_mid_month(at + shift - 1))).collect()
+                    }));
                 regression.used.push("mid-month");
                 regression.add_fixed_effects("each month", &ends, |day| {
                     Month::of(*day).first_day().num_days_from_ce() as u32
@@ -249,7 +246,7 @@ impl<'a> Study<'a> {
             ));
         }
         let in_week =
-            |week: usize| (0..dates.len()).map(|at| size * dummy(at / WEEK == weeks + week)).collect();
+            |week: usize| (0..dates.len()).map(|at| size * f64::from(at / WEEK == weeks + week)).collect();
         let mut regression = Regression::new((0..weeks).map(in_week).collect());
         self.add_controls(&mut regression, dates, None);
         let (design, fit) = regression.fit(spreads.to_vec(), weeks).ok_or_else(|| {

@@ -77,7 +77,7 @@ impl Trial {
         Self {
             errors: [0, 1].map(|at| outcome[at] - quantiles(column(at).collect(), [0.5])[0]),
             ranks: [
-                mean(column(0).map(|future| f64::from(u8::from(future < outcome[0])))),
+                mean(column(0).map(|future| f64::from(future < outcome[0]))),
                 mean(column(1).map(|future| normal::below((outcome[1] - future) / ROUNDING_BP2.sqrt()))),
             ],
             ..Self::normal(outcome, centre, variances, covariance(futures.iter().copied()))
@@ -90,7 +90,7 @@ impl Score {
         let average = |of: &dyn Fn(&Trial) -> f64| mean(trials.clone().map(of));
         let moment = |one: usize, other: usize| average(&|trial| trial.errors[one] * trial.errors[other]);
         let below = |at: usize, step: usize| {
-            average(&|trial| f64::from(u8::from(trial.ranks[at] < step as f64 / STEPS as f64)))
+            average(&|trial| f64::from(trial.ranks[at] < step as f64 / STEPS as f64))
         };
         Self {
             rmse: [0, 1].map(|at| moment(at, at).sqrt()),

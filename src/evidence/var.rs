@@ -3,7 +3,7 @@
 //! Coefficients run one equation after another. Each has its constant, then every variable at one lag, and so on.
 
 use crate::numerics::regression::Design;
-use crate::numerics::smoother::Triple;
+use crate::numerics::smoother::{Triple, inner};
 use nalgebra::{DMatrix, DVector};
 use serde::{Deserialize, Serialize};
 
@@ -33,7 +33,7 @@ impl Order {
         let mut next = [0.0; 3];
         for (sum, equation) in next.iter_mut().zip(coefficients.chunks_exact(self.block())) {
             for (lag, row) in equation[1..].chunks_exact(self.variables).zip(history.iter().rev()) {
-                *sum += lag.iter().zip(row).map(|(coefficient, value)| coefficient * value).sum::<f64>();
+                *sum += inner(lag, row);
             }
         }
         next
@@ -105,7 +105,7 @@ impl FixedVar {
         for _ in 0..ahead {
             path.push(self.order.forecast(&self.coefficients, &path));
         }
-        let unit = |shock: usize| [0, 1, 2].map(|variable| f64::from(u8::from(variable == shock)));
+        let unit = |shock: usize| [0, 1, 2].map(|variable| f64::from(variable == shock));
         let responses: Vec<_> = (0..variables)
             .map(|shock| self.order.responses(&self.coefficients, unit(shock), ahead - 1))
             .collect();

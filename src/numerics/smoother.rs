@@ -56,7 +56,8 @@ struct Surprise {
     errors: Triple,
 }
 
-fn inner(one: &[f64], other: &[f64]) -> f64 {
+/// The inner product, over the length of the shorter.
+pub(crate) fn inner(one: &[f64], other: &[f64]) -> f64 {
     one.iter().zip(other).map(|(x, y)| x * y).sum()
 }
 

@@ -2,6 +2,7 @@
 
 use super::parse::quoted;
 use super::{Lever, Value, Widget};
+use crate::data::Month;
 use crate::{Error, Result};
 use chrono::NaiveDate;
 use serde::Serialize;
@@ -43,6 +44,11 @@ impl Params {
 
     pub(super) fn whole(&self, name: &str) -> usize {
         self.number(name) as usize
+    }
+
+    pub(super) fn month(&self, name: &str) -> Month {
+        let Some(Value::Month(month)) = self.get(name) else { panic!("{name} is not a month lever") };
+        *month
     }
 
     pub(super) fn choice(&self, name: &str) -> &'static str {

@@ -1,7 +1,7 @@
 // Tables that pages generate from the declarations and from the fit.
 
 import { readFileSync } from 'node:fs';
-import type { Value } from '../src/types.js';
+import type { Solution, Value } from '../src/types.js';
 import { formatNumber, monthName } from '../src/widget/format.js';
 import { type Html, html } from '../src/widget/html.js';
 import { solve, widgets } from './library.js';
@@ -32,6 +32,11 @@ function written(value: Value): string {
         .flat()
         .map((item) => (typeof item === 'string' ? item : formatNumber(item, 0, 2)))
         .join(', ') || 'none';
+}
+
+/** A solution's values of these names, as one list. */
+function numbers({ values }: Solution, ...names: string[]): number[] {
+  return names.flatMap((name) => values[name] ?? []).map(Number);
 }
 
 function reference(): Html {
@@ -96,8 +101,8 @@ function folds(): Html {
 }
 
 function year2006(): Html {
-  const { values } = solve('market-2006');
-  const list = (...names: string[]): number[] => names.flatMap((name) => values[name] ?? []).map(Number);
+  const solution = solve('market-2006');
+  const list = (...names: string[]): number[] => numbers(solution, ...names);
   const [data, paper] = [list('data_moments'), list('paper_moments')];
   const kinds = ['fast banks', 'medium banks', 'slow banks', 'GSEs'];
   const names = [
@@ -138,8 +143,7 @@ function balances2006(): Html {
 }
 
 function slopes(): Html {
-  const list = (query: string, name: string): number[] =>
-    [solve('elasticity', query).values[name] ?? []].flat().map(Number);
+  const list = (query: string, name: string): number[] => numbers(solve('elasticity', query), name);
   const columns = [list('', 'paper'), ...['', 'looseness=2', 'looseness=4'].map((query) => list(query, 'yearly'))];
   const cell = (slope: number | undefined, place: number): string =>
     slope === undefined ? 'none' : formatNumber(slope, place ? 2 : 1);
@@ -155,9 +159,9 @@ function events(): Html {
   const options = widgets.find(({ id }) => id === 'event-study')?.params[0]?.options ?? [];
   const rows = options.flatMap(({ name, label }) =>
     [4, 8].flatMap((weeks) => {
-      const { values } = solve('event-study', `event=${name}&weeks=${weeks}`);
-      const list = (value: string): number[] => [values[value] ?? []].flat().map(Number);
-      const isDaily = values.dates === undefined;
+      const solution = solve('event-study', `event=${name}&weeks=${weeks}`);
+      const list = (value: string): number[] => numbers(solution, value);
+      const isDaily = solution.values.dates === undefined;
       return list(isDaily && weeks > 4 ? '' : 'paper_periods').map((period, place) => [
         `${label}: ${isDaily ? 'day' : 'week'} ${period}`,
         formatNumber(Number(list('paper')[place]), 0, 2),

@@ -3,7 +3,7 @@
 
 use super::model::{Model, Walk};
 use super::volatility::component;
-use crate::numerics::smoother::{Path, Regressions, Triple};
+use crate::numerics::smoother::{Path, Regressions, Triple, inner};
 use nalgebra::DMatrix;
 use rand::{Rng, SeedableRng};
 use rand_distr::StandardNormal;
@@ -95,7 +95,7 @@ impl Chain {
             errors.iter_mut().zip(regressors.chunks_exact(block)).enumerate()
         {
             for (error, equation) in errors.iter_mut().zip(coefficients.at(period).chunks_exact(block)) {
-                *error -= equation.iter().zip(regressors).map(|(x, y)| x * y).sum::<f64>();
+                *error -= inner(equation, regressors);
             }
         }
         let independent = self.draw_links(model, &errors, &noise)?;
@@ -118,8 +118,7 @@ impl Chain {
             let path = draw_walk(&mut self.random, walk, 1, &regressors, (&outcomes, &noise))?;
             for (period, shocks) in self.shocks.iter_mut().enumerate() {
                 shocks.links_of(own).copy_from_slice(path.at(period));
-                independent[period][own] +=
-                    path.at(period).iter().zip(errors[period]).map(|(x, y)| x * y).sum::<f64>();
+                independent[period][own] += inner(path.at(period), &errors[period]);
             }
         }
         Some(independent)

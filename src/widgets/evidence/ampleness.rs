@@ -148,7 +148,7 @@ impl Study for Signs {
                 own.months.iter().map(|(month, value)| (*month, SIGNS[own.sign as usize].0, *value))
             })
         };
-        let Some(&Value::Month(asked)) = params.get("date") else { unreachable!("date is a month lever") };
+        let asked = params.month("date");
         let month = rows()
             .map(|row| row.0)
             .min()

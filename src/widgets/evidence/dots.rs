@@ -7,7 +7,7 @@ use crate::data::summary::{FIRST_MONTH, LAST_MONTH, MonthRecord, months};
 use crate::evidence::elasticity::plain_slope;
 use crate::figure::format::{number, spread, with_sign};
 use crate::figure::{Axis, Figure, Ink, Label, Mark, Panel, Point, Shape, Side, Ticks, Tip};
-use crate::widgets::{Lever, Params, Solution, Source, Value, Widget};
+use crate::widgets::{Lever, Params, Solution, Source, Widget};
 
 const NAMES: [&str; 4] = ["2010–14", "2015–20", "2020–21", "2022 on"];
 
@@ -25,7 +25,7 @@ fn dot(month: &MonthRecord) -> Point {
 }
 
 fn solve(params: &Params) -> Result<Solution> {
-    let Some(&Value::Month(date)) = params.get("date") else { unreachable!("date is a month lever") };
+    let date = params.month("date");
     let shown = &months()[..months().partition_point(|month| month.month <= date)];
     let period =
         |month: &MonthRecord| paper::BREAKS.partition_point(|first| Month::of(*first) <= month.month);

@@ -4,6 +4,7 @@
 use super::study::{Study, key};
 use super::{ampleness, elasticity, events, forecasts, shifts};
 use crate::data::Dataset;
+use crate::data::summarize::rounded;
 use crate::figure::format::decimals_for;
 use crate::widgets::{Params, find as find_widget};
 use crate::{Error, Result};
@@ -26,9 +27,8 @@ pub fn find<S: Study>(key: &str) -> Option<S::Finding> {
 fn round(value: &mut Value) {
     match value {
         Value::Number(number) if number.is_f64() => {
-            let power = |number: f64| 10.0_f64.powi(decimals_for(number, 4).min(6) as i32);
             *value =
-                number.as_f64().map(|number| (number * power(number)).round() / power(number) + 0.0).into();
+                number.as_f64().map(|number| rounded(number, decimals_for(number, 4).min(6) as i32)).into();
         }
         Value::Array(items) => items.iter_mut().for_each(round),
         Value::Object(fields) => fields.values_mut().for_each(round),

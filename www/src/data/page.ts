@@ -87,7 +87,6 @@ class YourData {
 
   async #read(faults: string[] = []): Promise<void> {
     const [generation, files, status] = [++this.#generation, this.#files, part(this.#root, '.status')];
-    this.#root.dataset.state = 'reading';
     status.textContent = 'Reading…';
     const reading = await read(files, true).catch(messageOf);
     if (generation !== this.#generation) return;
@@ -100,7 +99,6 @@ class YourData {
     ];
     status.textContent = `Series read: ${series.length}.${failed?.length ? ` Files that need a correction: ${failed.length}.` : ''}`;
     fill(part(this.#root, '.faults'), items(faults));
-    this.#root.dataset.state = 'ready';
   }
 
   #show(reading: Reading, files: Input[]): void {
