@@ -93,6 +93,15 @@ fn the_answer_does_not_depend_on_who_does_the_jobs_or_on_earlier_levers() {
 }
 
 #[test]
+fn a_monthly_run_does_not_answer_a_later_request_for_weeks() {
+    let mut session = Session::new("elasticity", None).unwrap();
+    session.finish(&levers("sweeps=20")).unwrap();
+    let refused = session.finish(&levers("sweeps=20&sample=weekly")).unwrap_err();
+    assert!(refused.to_string().contains("only monthly figures are built in"));
+    assert!(session.finish(&levers("sample=weekly&scale=assets")).unwrap().notes[0].starts_with("Stored"));
+}
+
+#[test]
 fn a_short_run_is_flagged_and_a_long_one_is_not() {
     let is_flagged = |sweeps| {
         solved("elasticity", &format!("sample=monthly&sweeps={sweeps}"))

@@ -20,7 +20,10 @@ static FINDINGS: LazyLock<BTreeMap<String, Value>> = LazyLock::new(|| {
 });
 
 pub fn find<S: Study>(key: &str) -> Option<S::Finding> {
-    S::Finding::deserialize(FINDINGS.get(&format!("{}?{key}", S::ID))?).ok()
+    // The stored estimates are of weekly reserves over assets, whether or not the levers spell that out.
+    let levers: Vec<_> =
+        key.split('&').filter(|lever| !["sample=weekly", "scale=assets"].contains(lever)).collect();
+    S::Finding::deserialize(FINDINGS.get(&format!("{}?{}", S::ID, levers.join("&")))?).ok()
 }
 
 /// Rounds every fraction to four significant digits, and none to more than six places.
@@ -55,7 +58,7 @@ impl Estimate {
             let estimate = |query: String| {
                 let levers: Vec<_> = query.split('&').filter_map(|lever| lever.split_once('=')).collect();
                 let settings = find_widget(S::ID).ok()?.check(&levers);
-                let name = format!("{}?{}", S::ID, key::<S>(&settings, false));
+                let name = format!("{}?{}", S::ID, key::<S>(&settings));
                 Some(Estimate { widget: S::ID, query, name, make: finding::<S>, params: settings.params })
             };
             S::stored().into_iter().filter_map(estimate).collect()

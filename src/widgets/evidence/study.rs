@@ -42,14 +42,11 @@ pub trait Study: Sized + 'static {
 }
 
 /// The levers that the finding depends on and that differ from their defaults, as a query.
-pub fn key<S: Study>(settings: &Settings, is_own_data: bool) -> String {
-    // The stored estimates are of weekly reserves over assets, whether or not the levers spell that out.
-    let is_implied =
-        |lever: &String| !is_own_data && ["sample=weekly", "scale=assets"].contains(&lever.as_str());
+pub fn key<S: Study>(settings: &Settings) -> String {
     let changed = settings.changed.iter().filter(|(name, _)| !S::views(&settings.params).contains(name));
     let written = changed
         .map(|(name, value)| format!("{name}={}", serde_json::json!(value)).replace(['"', '[', ']'], ""));
-    written.filter(|lever| !is_implied(lever)).collect::<Vec<_>>().join("&")
+    written.collect::<Vec<_>>().join("&")
 }
 
 enum State<S: Study> {
@@ -89,7 +86,7 @@ impl<S: Study> Estimator<S> {
 impl<S: Study> Solver for Estimator<S> {
     fn step(&mut self, settings: &Settings, data: Option<&Dataset>) -> Result<Solution> {
         let is_published = data.is_none_or(|data| data.notes.iter().any(|note| note == PUBLISHED));
-        let (key, params) = (key::<S>(settings, !is_published), &settings.params);
+        let (key, params) = (key::<S>(settings), &settings.params);
         if key != self.key || matches!(self.state, State::Idle) {
             let state = match is_published.then(|| stored::find::<S>(&key)).flatten() {
                 Some(finding) => State::Found { finding, is_stored: true },
