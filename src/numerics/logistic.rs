@@ -9,6 +9,8 @@ use std::sync::LazyLock;
 const EDGES: [f64; 11] = [-36.0, -20.0, -11.0, -6.0, -2.5, 0.0, 2.5, 6.0, 11.0, 20.0, 36.0];
 
 static RULE: LazyLock<GaussLegendre> = LazyLock::new(|| GaussLegendre::new(NonZeroUsize::new(12).unwrap()));
+static ROUGH_RULE: LazyLock<GaussLegendre> =
+    LazyLock::new(|| GaussLegendre::new(NonZeroUsize::new(6).unwrap()));
 
 /// A logistic distribution centred on zero.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -28,20 +30,41 @@ impl Logistic {
         (-x).max(0.0) + self.scale * log1p(exp(-x.abs() / self.scale))
     }
 
+    /// The density at `x`.
+    pub fn density(self, x: f64) -> f64 {
+        let tail = exp(-x.abs() / self.scale);
+        tail / (self.scale * (1.0 + tail) * (1.0 + tail))
+    }
+
+    /// The draw with `chance` below it.
+    pub fn quantile(self, chance: f64) -> f64 {
+        self.scale * libm::log(chance / (1.0 - chance))
+    }
+
     /// Draws and weights that integrate a function which is smooth on either side of `kink`.
     pub fn quadrature(self, kink: f64) -> Vec<(f64, f64)> {
-        let mut edges = EDGES.to_vec();
-        edges.push((kink / self.scale).clamp(EDGES[0], EDGES[EDGES.len() - 1]));
-        edges.sort_by(f64::total_cmp);
-        let panel = |pair: &[f64]| {
-            let (middle, half) = ((pair[0] + pair[1]) / 2.0, (pair[1] - pair[0]) / 2.0);
-            RULE.iter().map(move |(node, weight)| {
-                let z = middle + half * node;
-                let tail = exp(-z.abs());
-                (z * self.scale, half * weight * tail / ((1.0 + tail) * (1.0 + tail)))
-            })
-        };
-        edges.windows(2).flat_map(panel).collect()
+        let mut draws = Vec::new();
+        self.visit(&EDGES, &RULE, kink, |draw, weight| draws.push((draw, weight)));
+        draws
+    }
+
+    /// Calls `visit` with fewer such draws and weights, which are good to about six digits.
+    pub fn visit_roughly(self, kink: f64, visit: impl FnMut(f64, f64)) {
+        self.visit(&EDGES[1..EDGES.len() - 1], &ROUGH_RULE, kink, visit);
+    }
+
+    fn visit(self, edges: &[f64], rule: &GaussLegendre, kink: f64, mut visit: impl FnMut(f64, f64)) {
+        for pair in edges.windows(2) {
+            let (left, right) = (pair[0] * self.scale, pair[1] * self.scale);
+            let split = kink.max(left).min(right);
+            for (from, to) in [(left, split), (split, right)].into_iter().filter(|(from, to)| from < to) {
+                let (middle, half) = ((from + to) / 2.0, (to - from) / 2.0);
+                for (node, weight) in rule.iter() {
+                    let draw = middle + half * node;
+                    visit(draw, half * weight * self.density(draw));
+                }
+            }
+        }
     }
 }
 

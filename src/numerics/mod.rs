@@ -12,6 +12,7 @@ pub mod logistic;
 pub mod mixing;
 pub mod normal;
 mod panels;
+pub mod path;
 pub mod random;
 pub mod regression;
 pub mod root;

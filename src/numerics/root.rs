@@ -7,3 +7,14 @@ use roots::{SimpleConvergency, find_root_brent};
 pub fn bracketed(low: f64, high: f64, tolerance: f64, function: impl FnMut(f64) -> f64) -> Option<f64> {
     find_root_brent(low, high, function, &mut SimpleConvergency { eps: tolerance, max_iter: 300 }).ok()
 }
+
+/// Where a falling `function` crosses zero, or the end of the range that it is nearest to crossing at.
+pub fn crossing(low: f64, high: f64, mut function: impl FnMut(f64) -> f64) -> f64 {
+    if function(high) >= 0.0 {
+        return high;
+    }
+    if function(low) <= 0.0 {
+        return low;
+    }
+    bracketed(low, high, 1e-15, function).unwrap_or(f64::NAN)
+}

@@ -1,7 +1,6 @@
-//! The bank, the interbank market that it settles in, and what a portfolio earns.
+//! The bank, the interbank market that it settles in, and its portfolio.
 
 use crate::numerics::logistic::Logistic;
-use libm::pow;
 
 /// Divide percent a year by this for a rate a quarter.
 pub const QUARTERLY_PCT: f64 = 400.0;
@@ -13,7 +12,7 @@ pub struct Bank {
     pub leverage: f64,
     /// The share of deposits that must be held in reserves.
     pub reserve_requirement: f64,
-    /// The curvature of its owners' utility. It must not be 1.
+    /// The curvature of its owners' utility.
     pub risk_aversion: f64,
     /// Their patience, a quarter.
     pub discount_factor: f64,
@@ -67,24 +66,61 @@ impl Bank {
         (reserve_ratio - self.reserve_requirement) / (1.0 - self.reserve_requirement)
     }
 
+    /// What banks that hold `reserve_ratio` end with, if each has `run_chance` of losing all its deposits and the
+    /// same chance of doubling them.
+    pub(super) fn flows(&self, reserve_ratio: f64, run_chance: f64) -> Flows {
+        let (cutoff, usual) = (self.cutoff(reserve_ratio), 1.0 - 2.0 * run_chance);
+        let beyond = |edge: f64| {
+            let in_runs = (1.0 - edge).max(0.0) + (-1.0 - edge).max(0.0);
+            (1.0 - self.reserve_requirement)
+                * (usual * self.withdrawals.mean_excess_over(edge) + run_chance * in_runs)
+        };
+        let short_in_runs = f64::from(u8::from(cutoff < 1.0) + u8::from(cutoff < -1.0));
+        Flows {
+            deficit_chance: usual * self.withdrawals.chance_above(cutoff) + run_chance * short_in_runs,
+            deficits: beyond(cutoff),
+            surpluses: beyond(-cutoff),
+        }
+    }
+
     /// The interbank market when all banks hold `reserve_ratio`.
     pub fn interbank(&self, reserve_ratio: f64, corridor: Corridor) -> Interbank {
-        let cutoff = self.cutoff(reserve_ratio);
-        let (deficits, surpluses) =
-            (self.withdrawals.mean_excess_over(cutoff), self.withdrawals.mean_excess_over(-cutoff));
-        let lender_match = corridor.matching * (deficits / surpluses).min(1.0);
-        let borrower_match = corridor.matching * (surpluses / deficits).min(1.0);
+        self.flows(reserve_ratio, 0.0).market(corridor)
+    }
+}
+
+/// Reserves missing and spare after withdrawals, per unit of deposits (M⁻ and M⁺ of section 2.6).
+pub(super) struct Flows {
+    pub deficit_chance: f64,
+    pub deficits: f64,
+    pub surpluses: f64,
+}
+
+impl Flows {
+    pub fn market(&self, corridor: Corridor) -> Interbank {
+        let lender_match = corridor.matching * (self.deficits / self.surpluses).min(1.0);
+        let borrower_match = corridor.matching * (self.surpluses / self.deficits).min(1.0);
         Interbank {
-            deficit_chance: self.withdrawals.chance_above(cutoff),
+            deficit_chance: self.deficit_chance,
             lender_match,
             borrower_match,
             surplus_rate: lender_match * corridor.interbank + (1.0 - lender_match) * corridor.floor,
             deficit_rate: borrower_match * corridor.interbank + (1.0 - borrower_match) * corridor.ceiling,
         }
     }
+
+    /// The mean liquidity cost per unit of deposits at the rates of `market`.
+    pub fn mean_cost(&self, market: &Interbank) -> f64 {
+        market.deficit_rate * self.deficits - market.surplus_rate * self.surpluses
+    }
+
+    /// What one more reserve earns or saves on average at those rates (Lemma 2).
+    pub fn mean_reserve_value(&self, market: &Interbank) -> f64 {
+        market.surplus_rate + self.deficit_chance * (market.deficit_rate - market.surplus_rate)
+    }
 }
 
-/// A bank at its leverage limit, with the prices that it takes as given. Rates are net, a quarter.
+/// A bank whose deposits are its `leverage`, with the prices that it takes as given. Rates are net, a quarter.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Portfolio {
     /// Whose it is.
@@ -111,7 +147,7 @@ impl Portfolio {
     }
 
     /// The deficit per unit of deposits after a withdrawal, and the rate that applies to it.
-    fn settlement(&self, withdrawal: f64) -> (f64, f64) {
+    pub fn settlement(&self, withdrawal: f64) -> (f64, f64) {
         let required = self.bank.reserve_requirement;
         let deficit = required + (1.0 - required) * withdrawal - self.reserve_ratio;
         (deficit, if deficit > 0.0 { self.market.deficit_rate } else { self.market.surplus_rate })
@@ -123,49 +159,24 @@ impl Portfolio {
         1.0 + self.loan_rate * self.loans() - self.bank.leverage * (self.deposit_rate + rate * deficit)
     }
 
-    fn draws(&self) -> Vec<(f64, f64)> {
-        self.bank.withdrawals.quadrature(self.bank.cutoff(self.reserve_ratio))
-    }
-
-    /// Equity to a power. A draw far enough in the tail to wipe equity out leaves a sliver instead.
-    fn equity_power(&self, withdrawal: f64, exponent: f64) -> f64 {
-        pow(self.equity_return(withdrawal).max(1e-3), exponent)
-    }
-
-    /// The mean of `payoff` over withdrawals, weighted by the owners' marginal utility.
-    fn priced(&self, payoff: impl Fn(f64) -> f64) -> f64 {
-        let (sum, total) = self.draws().into_iter().fold((0.0, 0.0), |(sum, total), (draw, chance)| {
-            let weight = chance * self.equity_power(draw, -self.bank.risk_aversion);
-            (sum + weight * payoff(draw), total + weight)
-        });
-        sum / total
-    }
-
     /// The mean gross return on equity.
     pub fn mean_return(&self) -> f64 {
-        self.draws().into_iter().map(|(draw, chance)| chance * self.equity_return(draw)).sum()
+        self.outcome(0.0).mean_return
     }
 
     /// The sure gross return that its owners would take instead (Ω, equation 5).
     pub fn certainty_equivalent(&self) -> f64 {
-        let exponent = 1.0 - self.bank.risk_aversion;
-        let utility =
-            self.draws().into_iter().map(|(draw, chance)| chance * self.equity_power(draw, exponent));
-        pow(utility.sum(), 1.0 / exponent)
+        self.outcome(0.0).certainty_equivalent
     }
 
     /// What one more dollar of reserves earns or saves: the right side of equation 11. The bank lends
     /// until the loan rate equals it.
     pub fn value_of_a_reserve(&self) -> f64 {
-        self.priced(|draw| self.settlement(draw).1)
+        self.outcome(0.0).reserve_value
     }
 
     /// What one more dollar of deposits, lent out, would earn: the leverage multiplier of equation 12.
     pub fn value_of_leverage(&self) -> f64 {
-        let liquidity_cost = self.priced(|draw| {
-            let (deficit, rate) = self.settlement(draw);
-            rate * (deficit + self.reserve_ratio)
-        });
-        self.loan_rate - self.deposit_rate - liquidity_cost
+        self.loan_rate - self.deposit_rate - self.outcome(0.0).deposit_cost
     }
 }
