@@ -2,6 +2,7 @@
 
 pub mod bank_portfolio;
 pub mod corridor;
+pub mod lending_channel;
 pub mod regulation;
 pub mod trading_day;
 

@@ -1,16 +1,11 @@
 //! The logistic distribution with mean zero.
 
+use super::quadrature::{FINE, ROUGH, panels};
 use gauss_quad::GaussLegendre;
 use libm::{exp, log1p};
-use std::num::NonZeroUsize;
-use std::sync::LazyLock;
 
 /// Panel edges for integration, in units of the scale. The mass beyond them is under 1e-15.
 const EDGES: [f64; 11] = [-36.0, -20.0, -11.0, -6.0, -2.5, 0.0, 2.5, 6.0, 11.0, 20.0, 36.0];
-
-static RULE: LazyLock<GaussLegendre> = LazyLock::new(|| GaussLegendre::new(NonZeroUsize::new(12).unwrap()));
-static ROUGH_RULE: LazyLock<GaussLegendre> =
-    LazyLock::new(|| GaussLegendre::new(NonZeroUsize::new(6).unwrap()));
 
 /// A logistic distribution centred on zero.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -44,27 +39,20 @@ impl Logistic {
     /// Draws and weights that integrate a function which is smooth on either side of `kink`.
     pub fn quadrature(self, kink: f64) -> Vec<(f64, f64)> {
         let mut draws = Vec::new();
-        self.visit(&EDGES, &RULE, kink, |draw, weight| draws.push((draw, weight)));
+        self.visit(&EDGES, &FINE, kink, |draw, weight| draws.push((draw, weight)));
         draws
     }
 
     /// Calls `visit` with fewer such draws and weights, which are good to about six digits.
     pub fn visit_roughly(self, kink: f64, visit: impl FnMut(f64, f64)) {
-        self.visit(&EDGES[1..EDGES.len() - 1], &ROUGH_RULE, kink, visit);
+        self.visit(&EDGES[1..EDGES.len() - 1], &ROUGH, kink, visit);
     }
 
     fn visit(self, edges: &[f64], rule: &GaussLegendre, kink: f64, mut visit: impl FnMut(f64, f64)) {
-        for pair in edges.windows(2) {
-            let (left, right) = (pair[0] * self.scale, pair[1] * self.scale);
-            let split = kink.max(left).min(right);
-            for (from, to) in [(left, split), (split, right)].into_iter().filter(|(from, to)| from < to) {
-                let (middle, half) = ((from + to) / 2.0, (to - from) / 2.0);
-                for (node, weight) in rule.iter() {
-                    let draw = middle + half * node;
-                    visit(draw, half * weight * self.density(draw));
-                }
-            }
-        }
+        panels(edges, rule, kink / self.scale, |node, weight| {
+            let draw = node * self.scale;
+            visit(draw, weight * self.scale * self.density(draw));
+        });
     }
 }
 

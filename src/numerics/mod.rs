@@ -13,6 +13,7 @@ pub mod mixing;
 pub mod normal;
 mod panels;
 pub mod path;
+mod quadrature;
 pub mod random;
 pub mod regression;
 pub mod root;

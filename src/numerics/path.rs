@@ -109,19 +109,23 @@ fn correction(blocks: &[[Matrix4<f64>; 3]], residuals: &[Vector4<f64>]) -> Optio
     Some(steps)
 }
 
-/// Solves from `guess`, halving any step that does not bring the equations closer.
+/// Solves from `guess`, halving any step that leaves the equations further off than in each of the last few.
+/// Letting them worsen for a step lets many periods cross a kink at once.
 pub fn newton<E: Equations>(equations: &E, guess: Vec<Four>) -> Option<Solved<E::Period>> {
     let mut trial = attempt(equations, guess)?;
+    let mut recent = [4.0 * trial.squares; 4];
     for iterations in 0..=MOST_ITERATIONS {
         let residual = trial.residuals.iter().map(Vector4::amax).fold(0.0, f64::max);
         if residual <= TOLERANCE {
             return Some(Solved { unknowns: trial.unknowns, periods: trial.periods, iterations, residual });
         }
         let steps = correction(&jacobian(equations, &trial)?, &trial.residuals)?;
+        recent[iterations % recent.len()] = trial.squares;
+        let worst = recent.iter().copied().fold(0.0, f64::max);
         trial = (0..=MOST_HALVINGS).map(|halvings| 0.5_f64.powi(halvings)).find_map(|share| {
             let moved =
                 trial.unknowns.iter().zip(&steps).map(|(own, step)| Vector4::from(*own) - share * step);
-            attempt(equations, moved.map(Into::into).collect()).filter(|next| next.squares < trial.squares)
+            attempt(equations, moved.map(Into::into).collect()).filter(|next| next.squares < worst)
         })?;
     }
     None
