@@ -3,12 +3,18 @@
 pub mod calendar;
 #[cfg_attr(not(feature = "readers"), allow(dead_code, reason = "the widgets use only its names"))]
 pub(crate) mod catalog;
+#[cfg(feature = "widgets")]
+pub mod crisis;
 pub mod decisions;
 #[cfg(feature = "widgets")]
 pub mod drains;
 #[cfg(feature = "widgets")]
 pub mod late_2006;
 mod month;
+#[cfg(feature = "widgets")]
+pub mod nonbanks;
+#[cfg(feature = "widgets")]
+pub mod ranges;
 #[cfg(feature = "readers")]
 pub mod read;
 mod series;

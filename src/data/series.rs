@@ -1,5 +1,6 @@
 //! Dated series, and a named set of them.
 
+use super::Month;
 use crate::{Error, Result};
 use chrono::NaiveDate;
 use serde::{Deserialize, Serialize};
@@ -26,6 +27,16 @@ impl Series {
     /// The observation on `day`.
     pub fn on(&self, day: NaiveDate) -> Option<f64> {
         self.dates.binary_search(&day).ok().map(|index| self.values[index])
+    }
+
+    /// The mean of each month's observations.
+    pub fn by_month(&self) -> BTreeMap<Month, f64> {
+        let mut sums = BTreeMap::<_, (f64, f64)>::new();
+        for (day, value) in self.dates.iter().zip(&self.values) {
+            let (sum, count) = sums.entry(Month::of(*day)).or_default();
+            (*sum, *count) = (*sum + value, *count + 1.0);
+        }
+        sums.into_iter().map(|(month, (sum, count))| (month, sum / count)).collect()
     }
 
     /// The straight line between the observations around `day`, if they are at most `gap_days` apart.

@@ -12,6 +12,7 @@ mod frequency;
 pub mod indicators;
 pub mod logistic_curve;
 pub mod overnight;
+pub mod premium;
 pub mod sample;
 mod scale;
 pub mod shifts;

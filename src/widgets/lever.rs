@@ -43,6 +43,8 @@ pub enum Kind {
     Choice,
     /// Days written YYYY-MM-DD, or none.
     Days,
+    /// Off or on, written 0 or 1.
+    Switch,
 }
 
 /// One thing that a choice can be.
@@ -182,6 +184,13 @@ impl Lever {
             max,
             options,
             ..Self::number(name, label, "", [0.0, 0.0, 1.0])
+        }
+    }
+
+    pub(super) fn switch(name: &'static str, label: &'static str, is_on: bool, source: Source) -> Self {
+        Self {
+            kind: Kind::Switch,
+            ..Self::number(name, label, "", [0.0, 1.0, 1.0]).starts_at(f64::from(u8::from(is_on)), source)
         }
     }
 

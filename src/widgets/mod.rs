@@ -7,10 +7,13 @@
 //! ```
 
 mod bank_portfolio;
+mod charts;
 mod corridor;
 mod day;
 mod enough;
 mod evidence;
+mod hoard;
+mod lending;
 mod lever;
 mod market;
 mod market_fit;
@@ -73,6 +76,23 @@ static REGISTRY: LazyLock<Vec<Widget>> = LazyLock::new(|| {
         evidence::events::widget(),
         evidence::ampleness::widget(),
         evidence::series::widget(),
+        hoard::withdrawals::widget(),
+        hoard::best::widget(),
+        hoard::policies::widget(),
+        hoard::premium::widget(),
+        hoard::limits::widget(),
+        hoard::shocks::widget(),
+        hoard::suspects::widget(),
+        hoard::crisis::widget(),
+        lending::yields::widget(),
+        lending::calibration::widget(),
+        lending::market::widget(),
+        lending::pass_through::widget(),
+        lending::paths::widget(),
+        lending::open_market::widget(),
+        lending::friedman::widget(),
+        lending::nonbanks::widget(),
+        lending::regression::widget(),
     ]
 });
 

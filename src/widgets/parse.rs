@@ -35,6 +35,11 @@ impl Lever {
                 let whole = read_number(text).filter(|number| number.fract() == 0.0);
                 whole.ok_or_else(|| malformed("a whole number"))?.into()
             }
+            Kind::Switch => match text.trim().to_ascii_lowercase().as_str() {
+                "0" | "off" | "false" => 0.0.into(),
+                "1" | "on" | "true" => 1.0.into(),
+                _ => return Err(malformed("0 for off or 1 for on")),
+            },
             Kind::Sequence | Kind::Sample => {
                 let numbers = text.split([',', ' ', '\t', '\r', '\n']).filter(|part| !part.is_empty());
                 let list: Option<Vec<_>> = numbers.map(read_number).collect();

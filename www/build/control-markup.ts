@@ -88,10 +88,19 @@ function choiceControl(lever: Lever): Html {
   </div>`;
 }
 
+function switchControl(lever: Lever): Html {
+  return html`<div class="lever switch ink-${lever.ink}" data-lever="${lever.name}">
+    <label><input type="checkbox" role="switch" name="${lever.name}" aria-describedby="hint-${lever.name}"
+      autocomplete="off"${lever.default === 1 && ' checked'}> ${lever.label}</label>
+    ${hintLine(lever, undefined)}
+  </div>`;
+}
+
 export function controlMarkup(lever: Lever, hint: Hint | undefined): Html {
   if (lever.kind === 'month') return monthControl(lever);
   if (lever.kind === 'sample' || lever.kind === 'days') return typedControl(lever);
   if (lever.kind === 'choice') return choiceControl(lever);
+  if (lever.kind === 'switch') return switchControl(lever);
   if (lever.kind === 'sequence') return sequenceControl(lever, hint);
   return lever.kind === 'list' ? listControl(lever) : numberControl(lever, hint);
 }

@@ -1,12 +1,14 @@
 // Tables that pages generate from the declarations and from the fit.
 
 import { readFileSync } from 'node:fs';
-import type { Solution, Value } from '../src/types.js';
+import type { Value } from '../src/types.js';
 import { formatNumber, monthName } from '../src/widget/format.js';
 import { type Html, html } from '../src/widget/html.js';
+import { signs, targets } from './bank-tables.js';
 import { solve, widgets } from './library.js';
 import { articles } from './pages.js';
 import { glossary } from './references.js';
+import { numbers, table } from './table.js';
 
 interface Fit {
   shared: { opening_scale: number; payment_scale: number; meetings: number[]; leverage_share: number };
@@ -18,13 +20,6 @@ interface Fit {
 
 const fit: Fit = JSON.parse(readFileSync('static/fit.json', 'utf8'));
 
-function table(label: string, head: string[], rows: (string | Html)[][]): Html {
-  return html`<div class="scroll" role="region" aria-label="${label}" tabindex="0"><table>
-    <thead><tr>${head.map((cell) => html`<th scope="col">${cell}</th>`)}</tr></thead>
-    <tbody>${rows.map(([first, ...rest]) => html`<tr><th scope="row">${first}</th>${rest.map((cell) => html`<td>${cell}</td>`)}</tr>`)}</tbody>
-  </table></div>`;
-}
-
 function written(value: Value): string {
   return typeof value === 'string'
     ? value
@@ -32,11 +27,6 @@ function written(value: Value): string {
         .flat()
         .map((item) => (typeof item === 'string' ? item : formatNumber(item, 0, 2)))
         .join(', ') || 'none';
-}
-
-/** A solution's values of these names, as one list. */
-function numbers({ values }: Solution, ...names: string[]): number[] {
-  return names.flatMap((name) => values[name] ?? []).map(Number);
 }
 
 function reference(): Html {
@@ -181,6 +171,8 @@ export const tables: Record<string, () => Html> = {
   balances2006,
   slopes,
   events,
+  signs,
+  targets,
   glossary: () =>
     html`<dl>${[...glossary].map(([term, { meaning }]) => html`<dt>${term}</dt><dd>${meaning}</dd>`)}</dl>`,
   articles: () =>

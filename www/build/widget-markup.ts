@@ -17,6 +17,11 @@ function sizes(figure: Figure, sides: number): [Size, Size] {
       [1080, 110],
       [358, 110],
     ];
+  if (sides === 4)
+    return [
+      [410, 180],
+      [173, 150],
+    ];
   if (figure.panel === 'main')
     return [
       [2.5 * share, 380],

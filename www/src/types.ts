@@ -283,7 +283,7 @@ files: Array<FileReport>, };
 /**
  * What a lever takes.
  */
-export type Kind = "number" | "integer" | "month" | "list" | "sequence" | "sample" | "choice" | "days";
+export type Kind = "number" | "integer" | "month" | "list" | "sequence" | "sample" | "choice" | "days" | "switch";
 
 /**
  * A series that a column can be.
@@ -1143,6 +1143,250 @@ export interface WidgetParams {
   };
   'series': {
     /** A wrong unit shows as a wrong scale. */
-    series?: 'first' | 'reserves' | 'effr' | 'market_rate' | 'iorb' | 'assets' | 'deposits' | 'gdp' | 'onrrp' | 'repo' | 'sofr' | 'treasury_yield' | 'vix' | 'ted' | 'move' | 'repo_share' | 'late_payments' | 'overdrafts' | 'domestic_borrowing' | 'extra_1' | 'extra_2' | 'extra_3' | 'effr_p1' | 'effr_p25' | 'effr_p50' | 'effr_p75' | 'effr_p99' | 'effr_volume' | 'sofr_p1' | 'sofr_p25' | 'sofr_p75' | 'sofr_p99' | 'window' | 'target_low' | 'target_high' | 'fed_assets' | 'onrrp_use' | 'treasury_account' | 'h8_assets' | 'h8_loans' | 'h8_cash' | 'h8_deposits' | 'h8_equity';
+    series?: 'first' | 'reserves' | 'effr' | 'market_rate' | 'iorb' | 'assets' | 'deposits' | 'gdp' | 'onrrp' | 'repo' | 'sofr' | 'treasury_yield' | 'vix' | 'ted' | 'premium' | 'move' | 'repo_share' | 'late_payments' | 'overdrafts' | 'domestic_borrowing' | 'extra_1' | 'extra_2' | 'extra_3' | 'effr_p1' | 'effr_p25' | 'effr_p50' | 'effr_p75' | 'effr_p99' | 'effr_low' | 'effr_high' | 'effr_volume' | 'sofr_p1' | 'sofr_p25' | 'sofr_p75' | 'sofr_p99' | 'window' | 'target_low' | 'target_high' | 'fed_assets' | 'onrrp_use' | 'treasury_account' | 'h8_assets' | 'h8_loans' | 'h8_cash' | 'h8_deposits' | 'h8_equity';
+  };
+  'withdrawals': {
+    /** As a share of deposits. The rest is lent. From 0 to 20 %. */
+    reserves?: number;
+    /** From few, up to the leverage limit. From 1 to 15 × equity. */
+    leverage?: number;
+    /** Each brings one simulated withdrawal. From 1 to 40. */
+    quarters?: number;
+    /** Each number is a different run of luck. From 1 to 100. */
+    seed?: number;
+  };
+  'best-portfolio': {
+    /** As a share of deposits. The rest is lent. From 0 to 20 %. */
+    reserves?: number;
+    /** From few, up to the leverage limit. From 1 to 15 × equity. */
+    leverage?: number;
+    /** It starts at the model’s steady state. From 0 to 1.5 %. */
+    loan_rate?: number;
+    /** What deposits cost. Our extension. From 0 to 2 %. */
+    deposit_rate?: number;
+    /** How much the owners dislike risk. From 0 to 10. */
+    risk_aversion?: number;
+  };
+  'bank-policies': {
+    /** It starts at the model’s steady state. From 0 to 1.5 %. */
+    loan_rate?: number;
+    /** What deposits cost. Our extension. From 0 to 2 %. */
+    deposit_rate?: number;
+    /** Across the foot of each chart is the loan rate. */
+    view?: 'choices' | 'results';
+    /** The share of a loan still unpaid a quarter later. From 0 to 0.9. */
+    maturity?: number;
+  };
+  'premium-parts': {
+    /** Interbank market: 1 works, 0 is frozen. From 0 to 1. */
+    matching?: number;
+    /** The Fed’s charge for ending short. From 0 to 1,000 bp. */
+    window?: number;
+    /** How much the owners dislike risk. From 0 to 10. */
+    risk_aversion?: number;
+    /** How much of its deposits a bank may lose. From 0.5 to 4 %. */
+    withdrawals?: number;
+    /** What the Fed pays on excess reserves. From 0 to 0.39 %. */
+    iorb?: number;
+  };
+  'bank-limits': {
+    /** One friction is taken away. */
+    case?: 'no-withdrawals' | 'risk-neutral' | 'zero-bound';
+    /** The Fed’s charge for ending short. From 0 to 1,000 bp. */
+    window?: number;
+    /** What the Fed pays on excess reserves. From 0 to 0.39 %. */
+    iorb?: number;
+  };
+  'bank-shocks': {
+    /** Add others to it under More. */
+    shock?: 'equity' | 'capital' | 'run' | 'freeze' | 'demand' | 'window' | 'iorb' | 'purchases';
+    /** As a percentage of the paper’s. From 0 to 200 %. */
+    size?: number;
+    /** The share that is left a quarter later. From 0 to 0.95. */
+    persistence?: number;
+    /** The part of the shock that never fades. From 0 to 100 %. */
+    lasting?: number;
+    /** 100 is a loss of 2% of equity, once. From 0 to 200 %. */
+    add_equity?: number;
+    /** 100 cuts the limit by a tenth. From 0 to 200 %. */
+    add_capital?: number;
+    /** 100 is a 5% chance of a run on each bank. From 0 to 200 %. */
+    add_run?: number;
+    /** 100 or more stops all interbank loans. From 0 to 200 %. */
+    add_freeze?: number;
+    /** 100 cuts demand by 2% (assumed). From 0 to 200 %. */
+    add_demand?: number;
+    /** 100 raises its rate by 100 bp. From 0 to 200 %. */
+    add_window?: number;
+    /** 100 raises it from zero to 1%. From 0 to 200 %. */
+    add_iorb?: number;
+    /** 100 is a purchase of 2% of loans. From 0 to 200 %. */
+    add_purchases?: number;
+    /** The share of a loan still unpaid a quarter later. From 0 to 0.9. */
+    maturity?: number;
+    /** What deposits cost. Our extension. From 0 to 2 %. */
+    deposit_rate?: number;
+    /** The most deposits allowed per dollar of equity. From 5 to 20 × equity. */
+    leverage?: number;
+  };
+  'crisis-suspects': {
+    /** The model then tries it. */
+    suspect?: 'none' | 'equity' | 'capital' | 'run' | 'freeze' | 'demand' | 'window' | 'iorb' | 'purchases';
+  };
+  'crisis-2008': {
+    /** 2% of equity, at the start. */
+    equity?: 0 | 1;
+    /** In the second half of 2008. */
+    freeze?: 0 | 1;
+    /** Falls from mid-2008 to 2010, for good. */
+    demand?: 0 | 1;
+    /** From 15 to 12, starting in 2013. */
+    capital?: 0 | 1;
+    /** The real path of its rate. */
+    window?: 0 | 1;
+    /** Its real path, and 0.2% in the end. */
+    iorb?: 0 | 1;
+    /** A proxy: the growth of all its assets. */
+    purchases?: 0 | 1;
+    /** The paper chose it to match its data on loans. From 0 to 25 %. */
+    demand_fall?: number;
+    /** The paper cites a rule phased in by 2015. From 1 to 24 quarters. */
+    phase_in?: number;
+    /** The model has no growth or inflation. */
+    measure?: 'gdp' | 'dollars';
+  };
+  'liquidity-yields': {
+    /** Dollars missing for each dollar to spare. From 0 to 10. */
+    tightness?: number;
+    /** How quickly banks find each other. From 0 to 30. */
+    efficiency?: number;
+    /** Their share of a loan’s gain. From 0 to 1. */
+    power?: number;
+    /** What the Fed pays on reserves. From −2 to 8 %. */
+    iorb?: number;
+    /** With the cost of its stigma. From 0 to 15 %. */
+    window?: number;
+  };
+  'loan-calibration': {
+    /** The rate on loans between banks. From 3 to 9 %. */
+    fed_funds?: number;
+    /** The calibration’s real rate on deposits. From −1 to 2.5 %. */
+    deposit_rate?: number;
+    /** The calibration’s loan rate over bonds. From 30 to 300 bp. */
+    premium?: number;
+    /** As a share of banks’ assets. From 90 to 99 %. */
+    loan_share?: number;
+    /** Of its loans plus fed funds loans. From 0.01 to 0.1 %. */
+    window_share?: number;
+    /** As a share of banks’ assets. From 0.0005 to 0.003 %. */
+    window_loans?: number;
+    /** Their share of an interbank loan’s gain. From 0.1 to 0.5. */
+    power?: number;
+  };
+  'loan-market': {
+    /** What the Fed pays on reserves. From −2 to 8 %. */
+    iorb?: number;
+    /** With the cost of its stigma. From 0 to 15 %. */
+    window?: number;
+    /** How fast the Fed’s balance sheet grows. From −2 to 8 %. */
+    inflation?: number;
+    /** The government’s whole nominal balance sheet. From 50 to 200 %. */
+    money?: number;
+    /** The most deposits allowed per dollar of equity. From 5 to 30 × equity. */
+    leverage?: number;
+    /** As a percentage of the calibrated risk. From 25 to 200 %. */
+    withdrawals?: number;
+    /** As a percentage of the calibrated efficiency. From 0 to 200 %. */
+    efficiency?: number;
+    /** The calibration’s real rate on deposits. From −1 to 2.5 %. */
+    deposit_rate?: number;
+    /** The calibration’s loan rate over bonds. From 30 to 300 bp. */
+    premium?: number;
+    /** The calibration has this risk. The proofs do not. */
+    defaults?: 0 | 1;
+  };
+  'pass-through': {
+    /** What the Fed pays on reserves. From −2 to 8 %. */
+    iorb?: number;
+    /** If it equals IORB, ending short is free. */
+    window?: 'held' | 'follows' | 'closed';
+    /** The most deposits allowed per dollar of equity. From 5 to 30 × equity. */
+    leverage?: number;
+    /** How dear it is to raise more deposits. */
+    supply?: 'calibrated' | 'fixed';
+    /** Lower it for a closer look. From 0 to 8 %. */
+    highest?: number;
+    /** The calibration’s real rate on deposits. From −1 to 2.5 %. */
+    deposit_rate?: number;
+    /** The calibration’s loan rate over bonds. From 30 to 300 bp. */
+    premium?: number;
+    /** The calibration has this risk. The proofs do not. */
+    defaults?: 0 | 1;
+  };
+  'policy-path': {
+    /** It comes as a surprise. */
+    shock?: 'iorb' | 'window' | 'withdrawals' | 'freeze' | 'demand' | 'equity';
+    /** Below zero, it goes the other way. From −200 to 200 %. */
+    size?: number;
+    /** The share that is left a month later. From 0 to 0.95. */
+    persistence?: number;
+    /** The part of the shock that never fades. From 0 to 100 %. */
+    lasting?: number;
+    /** Contracts are nominal. The paper’s algorithm leaves this out. */
+    revalues?: 0 | 1;
+    /** The calibration’s real rate on deposits. From −1 to 2.5 %. */
+    deposit_rate?: number;
+    /** The calibration’s loan rate over bonds. From 30 to 300 bp. */
+    premium?: number;
+    /** The calibration has this risk. The proofs do not. */
+    defaults?: 0 | 1;
+  };
+  'open-market': {
+    /** Satiated: IORB and the window both at 4.4%. */
+    market?: 'scarce' | 'satiated' | 'frozen';
+    /** As a share of banks’ assets. From 0 to 1.5 %. */
+    size?: number;
+    /** The share that is left a month later. From 0 to 0.95. */
+    persistence?: number;
+    /** The calibration has this risk. The proofs do not. */
+    defaults?: 0 | 1;
+    /** Contracts are nominal. The paper’s algorithm leaves this out. */
+    revalues?: 0 | 1;
+    /** The calibration’s real rate on deposits. From −1 to 2.5 %. */
+    deposit_rate?: number;
+    /** The calibration’s loan rate over bonds. From 30 to 300 bp. */
+    premium?: number;
+  };
+  'friedman-rule': {
+    /** After inflation. The window charges the same. From 0 to 6 %. */
+    real_iorb?: number;
+    /** The most deposits allowed per dollar of equity. From 5 to 30 × equity. */
+    leverage?: number;
+    /** Of loan demand and deposit supply. From 4 to 50. */
+    elasticity?: number;
+    /** From its long-run level. From −20 to 20 %. */
+    equity?: number;
+    /** The calibration’s real rate on deposits. From −1 to 2.5 %. */
+    deposit_rate?: number;
+  };
+  'nonbank-lenders': {
+    /** The real month whose loans are shown. From 2008-11 to 2023-11. */
+    date?: string;
+    /** It starts where it gives the real rate. From 0 to 1. */
+    power?: number;
+    /** What they earn if they do not lend. */
+    fallback?: 'zero' | 'onrrp';
+    /** What a spare reserve earns over IORB. From 0 to 25 bp. */
+    surplus_yield?: number;
+  };
+  'premium-regression': {
+    /** Paste one number a month, oldest first. From −1,000 to 10,000 %. */
+    premium?: readonly number[];
+    /** Any day in it. Files have their own dates. Write YYYY-MM-DD. */
+    start?: string | readonly string[];
+    /** The VIX must come from a file. */
+    controls?: 'none' | 'rate' | 'vix';
+    /** The paper also tries the calm years alone. */
+    sample?: 'all' | 'before-2008';
   };
 }

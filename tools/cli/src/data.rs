@@ -4,7 +4,7 @@ use crate::download::{Download, Publishers};
 use ample::data::decisions::Decision;
 use ample::data::late_2006::Late2006;
 use ample::data::read::{File, MOST_BYTES, read};
-use ample::data::{Dataset, decisions, drains, summarize};
+use ample::data::{Dataset, crisis, decisions, drains, nonbanks, ranges, summarize};
 use ample::widgets::Estimate;
 use anyhow::{Context, Result, ensure};
 use rayon::prelude::*;
@@ -83,7 +83,27 @@ fn derive(data: &Dataset) -> Result<Vec<Download>> {
         ("static/estimates.json", estimates(data)?.into_bytes()),
         ("data/series.json", serde_json::to_vec(data)?),
     ];
-    Ok(files.map(|(path, contents)| (path.to_owned(), contents)).into())
+    let histories = [
+        history("static/crisis.csv", crisis::summarize(data), crisis::quarters().len())?,
+        history("static/nonbanks.csv", nonbanks::summarize(data), nonbanks::months().len())?,
+        history("static/ranges.csv", ranges::summarize(data), ranges::months().len())?,
+    ];
+    let files = files.into_iter().chain(histories.into_iter().flatten());
+    Ok(files.map(|(path, contents)| (path.to_owned(), contents)).collect())
+}
+
+/// A table of the past, unless the data gives fewer rows of it than the `known` ones. The old table then stays.
+fn history(
+    path: &str,
+    rows: ample::Result<Vec<impl serde::Serialize>>,
+    known: usize,
+) -> Result<Option<(&str, Vec<u8>)>> {
+    match rows {
+        Ok(rows) if rows.len() >= known => return Ok(Some((path, to_csv(&rows)?))),
+        Ok(rows) => eprintln!("Kept the old {path}. The data gives {} of its {known} rows.", rows.len()),
+        Err(error) => eprintln!("Kept the old {path}. {error}"),
+    }
+    Ok(None)
 }
 
 /// Whole numbers have no point, since people edit this table too.

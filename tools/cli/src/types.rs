@@ -30,6 +30,7 @@ fn lever(lever: &Lever) -> String {
     let range = format!(" From {min} to {}.", format!("{max} {unit}").trim_end());
     let (kind, range) = match lever.kind {
         Kind::Number | Kind::Integer => ("number", &*range),
+        Kind::Switch => ("0 | 1", ""),
         Kind::Month => ("string", &*range),
         Kind::Choice => (&*options.join(" | "), ""),
         Kind::Days => ("string | readonly string[]", " Write YYYY-MM-DD."),

@@ -16,6 +16,7 @@ class Control {
   readonly lever: Lever;
   readonly #root: HTMLElement;
   readonly #slider: HTMLInputElement | null;
+  readonly #switch: HTMLInputElement | null;
   readonly #fields: HTMLInputElement[];
   #value: Value;
   #default: Value;
@@ -26,6 +27,7 @@ class Control {
     this.#value = lever.default;
     this.#default = lever.default;
     this.#slider = root.querySelector('input[type=range]');
+    this.#switch = root.querySelector('input[type=checkbox]');
     this.#fields = [...root.querySelectorAll<HTMLInputElement>('input[type=text], select')];
 
     this.#slider?.addEventListener('input', () => {
@@ -33,6 +35,7 @@ class Control {
       const x = Number(this.#slider?.value);
       set(lever.name, Math.abs(x - toAxis(this.#default)) < lever.step / 2 ? this.#default : fromAxis(lever, x));
     });
+    this.#switch?.addEventListener('change', () => set(lever.name, Number(this.#switch?.checked)));
     this.#fields.forEach((field, index) => {
       field.addEventListener('change', () => {
         const typed = field.value.trim().replace(/^\$|\s*(bn|bp|%)$/g, '');
@@ -80,6 +83,7 @@ class Control {
     // A button that is truly disabled would drop the keyboard's focus.
     for (const choice of this.#root.querySelectorAll('.choices button'))
       update(choice, 'ariaDisabled', String(this.#isFull));
+    if (this.#switch) this.#switch.checked = value === 1;
     if (!this.#slider) return;
     update(this.#slider, 'value', String(value));
     update(this.#slider, 'ariaValueText', valueText(lever, value));

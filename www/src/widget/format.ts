@@ -35,6 +35,7 @@ export function monthName(month: string): string {
 
 /** A lever's value in words. */
 export function valueText(lever: Lever, value: Value): string {
+  if (lever.kind === 'switch') return value === 1 ? 'on' : 'off';
   if (lever.kind === 'choice') return lever.options.find(({ name }) => name === value)?.label ?? String(value);
   if (typeof value === 'string') return monthName(value);
   const items = [value].flat().map((item) => (typeof item === 'string' ? item : fieldText(lever, item)));

@@ -1,0 +1,82 @@
+//! Kinds of chart that several widgets draw.
+
+use crate::figure::{Axis, Figure, Ink, Label, Mark, Panel, Point, Shape, Side, Ticks, next_rung};
+use crate::numerics::statistics::extremes;
+
+/// An axis through zero that reaches at least `least`. It ends on rungs far apart, so it holds still as a lever moves.
+pub fn from_zero(name: &str, values: impl IntoIterator<Item = f64>, least: f64, ticks: Ticks) -> Axis {
+    let rungs: Vec<_> =
+        (-3..5).flat_map(|power| [1.0, 2.5, 5.0].map(|lead| lead * 10.0_f64.powi(power))).collect();
+    let [low, high] = extremes(values);
+    let reach = next_rung(&rungs, least.max(1.04 * high).max(-1.04 * low));
+    let end = |farthest: f64| {
+        if farthest > 0.1 * reach { next_rung(&rungs, 1.04 * farthest) } else { 0.12 * reach }
+    };
+    if high.max(-low) < 0.5 * reach && reach <= least {
+        return Axis::new(name, -reach, reach, ticks);
+    }
+    Axis::new(name, -end(-low), end(high), ticks)
+}
+
+/// Adds a line of the model's, and its name where there is room along it.
+pub fn add_named(figure: &mut Figure, name: &str, shape: Shape, ink: Ink, points: Vec<Point>) {
+    let spots = points.iter().skip(points.len() / 12).step_by((points.len() / 10).max(1));
+    let sides = [Side::AboveRight, Side::BelowRight, Side::AboveLeft, Side::BelowLeft];
+    figure.labels.push(Label::new(name, ink).bold().near(spots, &sides));
+    figure.marks.push(Mark::new(&format!("Model: {name}"), shape, ink, points).width(2.25).compared());
+}
+
+/// A small chart of paths over `time`, which start from zero. A second path is dashed, and both are then named.
+pub fn response(
+    id: &str,
+    [title, unit]: [&str; 2],
+    time: &Axis,
+    least: f64,
+    paths: &[(&str, Ink, &[f64])],
+) -> Figure {
+    let points = |path: &[f64]| -> Vec<Point> {
+        let periods = path.iter().enumerate().map(|(period, value)| [period as f64, *value]);
+        periods.take_while(|[period, _]| *period <= time.max).collect()
+    };
+    let values = paths.iter().flat_map(|(.., path)| points(path)).map(|[_, value]| value);
+    let mut figure = Figure::new(
+        id,
+        Panel::Side,
+        title,
+        unit,
+        time.clone(),
+        from_zero(unit, values, least, Ticks::Signed),
+    );
+    figure.level(0.0, Ink::Muted, "", "No change");
+    for ((name, ink, path), shape) in paths.iter().zip([Shape::Line, Shape::Dashes]) {
+        add_named(&mut figure, name, shape, *ink, points(path));
+    }
+    figure.labels.retain(|_| paths.len() > 1);
+    figure
+}
+
+/// A chart of named columns, each with the text that `text` gives for its height.
+pub fn columns(
+    id: &str,
+    panel: Panel,
+    [title, subtitle]: [&str; 2],
+    y: Axis,
+    parts: &[(&str, f64, Ink)],
+    text: impl Fn(f64) -> String,
+) -> Figure {
+    let names = parts.iter().enumerate().map(|(place, (name, ..))| (place as f64 + 0.5, (*name).to_owned()));
+    let x = Axis::new("Kind", 0.0, parts.len() as f64, Ticks::Named(names.collect()));
+    let mut figure = Figure::new(id, panel, title, subtitle, x, y);
+    for (place, (name, height, ink)) in parts.iter().enumerate() {
+        figure.column(&format!("Model: {name}"), place, *height, *ink, text(*height));
+        if let Some(label) = figure.labels.last_mut().filter(|_| *height < 0.0) {
+            label.spots[0].side = Side::Below;
+        }
+    }
+    figure
+}
+
+/// How far `now` is from `before`, in percent.
+pub fn change_pct(now: f64, before: f64) -> f64 {
+    100.0 * (now / before - 1.0)
+}

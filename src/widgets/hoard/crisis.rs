@@ -1,0 +1,198 @@
+//! The experiment of section 6.3.2, beside real loans and cash.
+
+use crate::Result;
+use crate::data::crisis::{CrisisQuarter, quarters};
+use crate::figure::format::{number, with_sign};
+use crate::figure::{Axis, Figure, Ink, Label, Mark, Panel, Point, Shape, Side, Ticks, Tip};
+use crate::models::bank_portfolio::{
+    Disturbance, Economy, QUARTERLY_PCT, Quarter, Scenario, Transition, transition,
+};
+use crate::numerics::statistics::mean;
+use crate::widgets::charts::{add_named, change_pct};
+use crate::widgets::{Lever, Params, Solution, Source, Widget};
+
+// Quarters count from the fourth of 2007, when banks learn of all that is to come.
+const LEHMAN: usize = 3;
+const DEMAND_QUARTERS: f64 = 10.0;
+const BASEL: usize = 21;
+const EXIT: usize = 49;
+/// We assume that this share of the Fed's response is left after each quarter of its exit.
+const EXIT_PERSISTENCE: f64 = 0.85;
+
+pub fn widget() -> Widget {
+    let switch = |name, label, help, ink| Lever::switch(name, label, true, Source::Paper).help(help).ink(ink);
+    let levers = vec![
+        switch("equity", "Equity losses", "2% of equity, at the start", Ink::Equity),
+        switch("freeze", "Interbank freeze", "In the second half of 2008", Ink::Equity),
+        switch("demand", "Weak demand", "Falls from mid-2008 to 2010, for good", Ink::Equity),
+        switch("capital", "Tighter limit", "From 15 to 12, starting in 2013", Ink::Slr),
+        switch("window", "Window rate", "The real path of its rate", Ink::Window),
+        switch("iorb", "IORB", "Its real path, and 0.2% in the end", Ink::Iorb),
+        switch("purchases", "Fed purchases", "A proxy: the growth of all its assets", Ink::Reserves),
+        Lever::number("demand_fall", "Fall in demand", "%", [0.0, 25.0, 0.5])
+            .starts_at(10.0, Source::Paper)
+            .help("The paper chose it to match its data on loans")
+            .folded(),
+        Lever::number("phase_in", "The limit falls over", "quarters", [1.0, 24.0, 1.0])
+            .whole()
+            .starts_at(12.0, Source::Assumed)
+            .help("The paper cites a rule phased in by 2015")
+            .ink(Ink::Slr)
+            .folded(),
+        Lever::choice("measure", "Real loans", [("gdp", "As a share of GDP"), ("dollars", "In dollars")])
+            .help("The model has no growth or inflation")
+            .folded(),
+    ];
+    let credit = "Section 6.3.2 of Bianchi and Bigio (2014). The growth of the Fed’s assets is our proxy for its purchases of \
+                  loans. Dots: our quarterly means of the Federal Reserve Board’s H.8 release, with GDP from the BEA.";
+    Widget::instant("crisis-2008", "The years after 2008, shock by shock", credit, levers, solve)
+}
+
+fn scenario(params: &Params, economy: &Economy) -> Scenario {
+    let [equity, freeze, demand, capital, window, iorb, purchases] =
+        params.numbers(["equity", "freeze", "demand", "capital", "window", "iorb", "purchases"]);
+    let (base, real) = (&quarters()[0], &quarters()[1..]);
+    let mut scenario = Scenario::default();
+    (scenario.equity_loss, scenario.persistence) = (0.02 * equity, EXIT_PERSISTENCE);
+    scenario.lasting.tightening = capital * (1.0 - 12.0 / economy.bank.leverage);
+    scenario.lasting.demand_loss = demand * params.number("demand_fall") / 100.0;
+    scenario.lasting.iorb_pct = iorb * 0.2;
+    let quarter = |time: usize| {
+        let (known, mut own) = (real.get(time).unwrap_or(&real[real.len() - 1]), Disturbance::default());
+        own.freeze = if (LEHMAN..LEHMAN + 2).contains(&time) { freeze } else { 0.0 };
+        let phased = |start: usize, length: f64| ((time + 1).saturating_sub(start) as f64 / length).min(1.0);
+        own.demand_loss = scenario.lasting.demand_loss * phased(LEHMAN, DEMAND_QUARTERS);
+        own.tightening = scenario.lasting.tightening * phased(BASEL, params.number("phase_in"));
+        own.window_pct = window * (known.window_pct - economy.policy.window_bp / 100.0);
+        own.iorb_pct = real.get(time).map_or(scenario.lasting.iorb_pct, |known| iorb * known.iorb_pct);
+        own.fed_loans = purchases * (known.fed_pct - base.fed_pct).max(0.0) / base.credit_pct;
+        own
+    };
+    scenario.opening = (0..EXIT).map(quarter).collect();
+    scenario
+}
+
+fn years() -> Axis {
+    Axis::new("Year", 2007.4, 2015.0, Ticks::Years)
+}
+
+/// A small chart of one real measure, whose axis also holds `others`.
+pub fn real_chart(
+    id: &str,
+    [title, unit]: [&str; 2],
+    measure: impl Fn(&CrisisQuarter) -> f64,
+    others: &[f64],
+) -> Figure {
+    let dots: Vec<_> = quarters().iter().map(|real| [real.in_years(), measure(real)]).collect();
+    let y = Axis::around(unit, dots.iter().map(|dot| dot[1]).chain(others.iter().copied()), Ticks::Plain);
+    let mut figure = Figure::new(id, Panel::Side, title, unit, years(), y);
+    let tip = |(real, at): (&CrisisQuarter, &Point)| Tip {
+        at: *at,
+        text: format!("{}: {}", real.name(), number(at[1], 1)),
+    };
+    figure.tips = quarters().iter().zip(&dots).map(tip).collect();
+    figure.marks.push(Mark::new(&format!("Data: {title}"), Shape::Dots, Ink::Text, dots).width(2.25));
+    figure
+}
+
+/// `measure` in each quarter of the data, of which the first is the steady state.
+fn modelled(path: &Transition, measure: impl Fn(&Quarter) -> f64) -> Vec<f64> {
+    [&path.before].into_iter().chain(&path.quarters).take(quarters().len()).map(measure).collect()
+}
+
+fn dated(values: &[f64]) -> Vec<Point> {
+    quarters().iter().zip(values).map(|(real, value)| [real.in_years(), *value]).collect()
+}
+
+/// A chart of the model's `paths` over a real measure, and the first path's root mean squared miss.
+fn compared(
+    id: &str,
+    text: [&str; 2],
+    real: impl Fn(&CrisisQuarter) -> f64,
+    span: [f64; 2],
+    paths: &[(&str, Ink, &[f64])],
+) -> (Figure, f64) {
+    let miss =
+        mean(quarters().iter().zip(paths[0].2).map(|(quarter, own)| (own - real(quarter)).powi(2))).sqrt();
+    let others: Vec<_> = paths.iter().flat_map(|path| path.2).copied().chain(span).collect();
+    let mut figure = real_chart(id, text, real, &others);
+    figure.y.ticks = Ticks::Signed;
+    let label = Label::new("Data", Ink::Text)
+        .bold()
+        .near(figure.marks[0].points.iter().rev().step_by(3), &[Side::AboveLeft, Side::BelowLeft]);
+    figure.labels.push(label);
+    for ((name, ink, path), shape) in paths.iter().zip([Shape::Line, Shape::Dashes]) {
+        add_named(&mut figure, name, shape, *ink, dated(path));
+    }
+    figure.description = format!("The line’s typical miss is {} points.", number(miss, 1));
+    (figure, miss)
+}
+
+fn alone(id: &str, [title, unit]: [&str; 2], span: [f64; 2], values: &[f64]) -> Figure {
+    let y = Axis::around(unit, values.iter().copied().chain(span), Ticks::Plain);
+    let mut figure = Figure::new(id, Panel::Side, title, unit, years(), y);
+    figure
+        .marks
+        .push(Mark::line(&format!("Model: {title}"), Ink::Equity, dated(values)).width(2.25).compared());
+    figure.description = format!("Model only. It starts at {}%.", number(values[0], 2));
+    figure
+}
+
+fn solve(params: &Params) -> Result<Solution> {
+    let (economy, base) = (Economy::default(), &quarters()[0]);
+    let path = transition(&economy, &scenario(params, &economy))?;
+    let share = |own: &Quarter| 100.0 * own.reserves() / (own.reserves() + own.loan_price * own.bank_loans());
+    let loans = modelled(&path, |own| change_pct(own.loans(), path.before.loans()));
+    let bank_loans = modelled(&path, |own| change_pct(own.bank_loans(), path.before.loans()));
+    let liquidity = modelled(&path, |own| share(own) - share(&path.before));
+    let dividend_rate = modelled(&path, |own| 100.0 * own.dividend_rate);
+    let loan_rate = modelled(&path, |own| QUARTERLY_PCT * own.supply.portfolio.loan_rate);
+    let lent =
+        |real: &CrisisQuarter| if params.choice("measure") == "gdp" { real.loans_pct } else { real.loans_bn };
+    let (real_loans, real_cash) = (
+        |real: &CrisisQuarter| change_pct(lent(real), lent(base)),
+        |real: &CrisisQuarter| real.cash_pct - base.cash_pct,
+    );
+
+    let lenders = [("All", Ink::Equity, &loans[..]), ("Banks’ own", Ink::Muted, &bank_loans[..])];
+    let shown = &lenders[..1 + params.whole("purchases")];
+    let (loans_chart, loans_miss) =
+        compared("loans", ["Loans", "% from 2007 Q3"], real_loans, [-38.0, 12.0], shown);
+    let text = ["Cash", "Points of assets from 2007 Q3"];
+    let (cash_chart, cash_miss) =
+        compared("liquidity", text, real_cash, [-7.0, 30.0], &[("Model", Ink::Reserves, &liquidity)]);
+    let mut solution = Solution::finished(Some(path.diagnostics));
+    solution.figures = vec![
+        loans_chart,
+        cash_chart,
+        alone("dividends", ["Dividend rate", "% of equity a quarter"], [1.3, 1.9], &dividend_rate),
+        alone("rate", ["Loan rate", "% a year"], [0.0, 2.0], &loan_rate),
+    ];
+    solution.report("loans_miss", "Typical miss on loans", loans_miss, "points", 1);
+    solution.report("liquidity_miss", "Typical miss on cash", cash_miss, "points", 1);
+    solution.set("goods_gap", path.goods_gap);
+    let (last, end) = (quarters().len() - 1, &quarters()[quarters().len() - 1]);
+    let [model_loans, data_loans, model_cash, data_cash] =
+        [loans[last], real_loans(end), liquidity[last], real_cash(end)]
+            .map(|change| with_sign(number(change, 0)));
+    let sentence = format!(
+        "By the end of 2014, all loans have moved *{model_loans}%* in the model, and real banks’ loans {data_loans}%. Cash has moved *{model_cash} points* of assets, against {data_cash}."
+    );
+    solution.say(&sentence, &[Ink::Equity, Ink::Reserves]);
+    let of_data =
+        |measure: &dyn Fn(&CrisisQuarter) -> f64| quarters().iter().map(measure).collect::<Vec<_>>();
+    let lists = [
+        ("years", of_data(&CrisisQuarter::in_years)),
+        ("real_loans", of_data(&real_loans)),
+        ("real_liquidity", of_data(&real_cash)),
+        ("real_cash", of_data(&|real| real.cash_pct)),
+        ("fed_loans", modelled(&path, |own| 100.0 * own.fed_loans / path.before.loans())),
+        ("loans", loans),
+        ("bank_loans", bank_loans),
+        ("liquidity", liquidity),
+        ("dividend_rate", dividend_rate),
+        ("loan_rate", loan_rate),
+    ];
+    solution.values.extend(lists.map(|(name, list)| (name, list.into_iter().collect())));
+    Ok(solution)
+}

@@ -1,0 +1,124 @@
+//! The widgets of "From the Fed's rates to your loan", which follow the supplement to Bianchi and Bigio (2022).
+
+pub mod calibration;
+pub mod friedman;
+pub mod market;
+pub mod nonbanks;
+pub mod open_market;
+pub mod pass_through;
+pub mod paths;
+pub mod regression;
+pub mod yields;
+
+use super::charts::{change_pct, response};
+use super::{Lever, Params, Solution, Source};
+use crate::Result;
+use crate::figure::format::{number, with_sign};
+use crate::figure::{Axis, Ink, Ticks};
+use crate::models::lending_channel::{Economy, State, Targets, Transition, calibrate};
+
+fn deposit_lever() -> Lever {
+    Lever::number("deposit_rate", "Deposit target", "%", [-1.0, 2.5, 0.05])
+        .starts_at(Targets::default().deposit_pct, Source::Paper)
+        .help("The calibration’s real rate on deposits")
+}
+
+fn premium_lever() -> Lever {
+    Lever::number("premium", "Premium target", "bp", [30.0, 300.0, 5.0])
+        .starts_at(Targets::default().premium_bp, Source::Paper)
+        .help("The calibration’s loan rate over bonds")
+}
+
+fn defaults_lever(is_on: bool) -> Lever {
+    Lever::switch("defaults", "Loans can default", is_on, Source::Paper)
+        .help("The calibration has this risk. The proofs do not")
+}
+
+fn leverage_lever() -> Lever {
+    Lever::number("leverage", "Leverage limit", "× equity", [5.0, 30.0, 0.1])
+        .starts_at(Targets::default().leverage, Source::Paper)
+        .help("The most deposits allowed per dollar of equity")
+        .ink(Ink::Slr)
+}
+
+fn iorb_lever() -> Lever {
+    Lever::number("iorb", "IORB", "%", [-2.0, 8.0, 0.05])
+        .starts_at(Targets::default().iorb_pct, Source::Paper)
+        .help("What the Fed pays on reserves")
+        .ink(Ink::Iorb)
+}
+
+fn window_lever() -> Lever {
+    Lever::number("window", "Window rate", "%", [0.0, 15.0, 0.05])
+        .starts_at(Targets::default().window_pct, Source::Paper)
+        .help("With the cost of its stigma")
+        .ink(Ink::Window)
+}
+
+fn persistence_lever() -> Lever {
+    Lever::number("persistence", "Persistence", "", [0.0, 0.95, 0.01])
+        .starts_at(0.8, Source::Assumed)
+        .help("The share that is left a month later")
+}
+
+fn revalues_lever() -> Lever {
+    Lever::switch("revalues", "Prices revalue equity", false, Source::Paper)
+        .help("Contracts are nominal. The paper’s algorithm leaves this out")
+        .folded()
+}
+
+/// The targets that most widgets let a reader move.
+fn targets(params: &Params) -> Targets {
+    let mut targets = Targets::default();
+    [targets.deposit_pct, targets.premium_bp] = params.numbers(["deposit_rate", "premium"]);
+    targets
+}
+
+/// The economy calibrated to the levers' targets, with its default risk if that is switched on.
+fn calibrated(params: &Params) -> Result<Economy> {
+    let mut economy = calibrate(&targets(params))?.economy;
+    economy.banks.default_risk *= params.number("defaults");
+    Ok(economy)
+}
+
+fn limit_in_words(state: &State, economy: &Economy) -> &'static str {
+    if state.holding.deposits < economy.banks.leverage { "is slack" } else { "binds" }
+}
+
+/// A chart's value, title and unit, the least that its axis reaches, and how to measure a month against the start.
+type Response = (&'static str, [&'static str; 2], f64, fn(&State, &State) -> f64);
+
+const RESPONSES: [Response; 4] = [
+    ("loan_rate", ["Loan rate", "Change in bp, by month"], 1.0, |now, before| {
+        100.0 * (now.nominal_pct(now.returns.loans) - before.nominal_pct(before.returns.loans))
+    }),
+    ("prices", ["Price level", "% from its trend, by month"], 0.05, |now, before| {
+        change_pct(before.money_value, now.money_value)
+    }),
+    ("loans", ["All real loans", "% change, by month"], 0.005, |now, before| {
+        change_pct(now.loans(), before.loans())
+    }),
+    ("equity", ["Banks’ equity", "% change, by month"], 0.01, |now, before| {
+        change_pct(now.retained, before.retained)
+    }),
+];
+
+fn measured(path: &Transition, measure: fn(&State, &State) -> f64) -> Vec<f64> {
+    path.months.iter().map(|month| measure(month, &path.before)).collect()
+}
+
+/// Adds a chart of each of [`RESPONSES`], with a line for each of one or two paths.
+fn add_responses(solution: &mut Solution, paths: &[(&str, Ink, &Transition)]) {
+    let time = Axis::new("Months from the shock", 0.0, 24.0, Ticks::Plain);
+    for (id, text, least, measure) in RESPONSES {
+        let values: Vec<_> = paths.iter().map(|(.., path)| measured(path, measure)).collect();
+        let lines: Vec<_> =
+            paths.iter().zip(&values).map(|((name, ink, _), own)| (*name, *ink, &own[..])).collect();
+        let mut figure = response(id, text, &time, least, &lines);
+        let first: Vec<_> =
+            values.iter().map(|own| with_sign(number(own[0], if least < 1.0 { 3 } else { 1 }))).collect();
+        figure.description = format!("At once: {}.", first.join(" and "));
+        solution.figures.push(figure);
+    }
+    solution.set("goods_gap", paths.iter().map(|(.., path)| path.goods_gap).fold(0.0, f64::max));
+}
