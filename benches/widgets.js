@@ -18,7 +18,7 @@ async function timeWidgets() {
     for (const { name, kind, step, min, max, choices, default: start } of params.filter(({ folded }) => !folded)) {
       for (
         let notches = 1;
-        notches <= 8 && !['month', 'choice', 'days'].includes(kind) && !(moves.at(-1) > 2000);
+        notches <= 8 && !['month', 'choice', 'days', 'sample'].includes(kind) && !(moves.at(-1) > 2000);
         notches++
       ) {
         const number = start + notches * step <= max ? start + notches * step : Math.max(min, start - notches * step);

@@ -6,7 +6,7 @@ use crate::numerics::statistics::extremes;
 /// An axis through zero that reaches at least `least`. It ends on rungs far apart, so it holds still as a lever moves.
 pub fn from_zero(name: &str, values: impl IntoIterator<Item = f64>, least: f64, ticks: Ticks) -> Axis {
     let rungs: Vec<_> =
-        (-3..5).flat_map(|power| [1.0, 2.5, 5.0].map(|lead| lead * 10.0_f64.powi(power))).collect();
+        (-3..5).flat_map(|power| [1.2, 2.5, 6.0].map(|lead| lead * 10.0_f64.powi(power))).collect();
     let [low, high] = extremes(values);
     let reach = next_rung(&rungs, least.max(1.04 * high).max(-1.04 * low));
     let end = |farthest: f64| {
@@ -26,7 +26,33 @@ pub fn add_named(figure: &mut Figure, name: &str, shape: Shape, ink: Ink, points
     figure.marks.push(Mark::new(&format!("Model: {name}"), shape, ink, points).width(2.25).compared());
 }
 
-/// A small chart of paths over `time`, which start from zero. A second path is dashed, and both are then named.
+/// Adds one solid line, or that and a dashed one. Each is named where they are far apart, on its side away from the other.
+pub fn add_paths(figure: &mut Figure, paths: &[(&str, Ink, Vec<Point>)]) {
+    for (((name, ink, points), (.., other)), shape) in
+        paths.iter().zip(paths.iter().rev()).zip([Shape::Line, Shape::Dashes])
+    {
+        let mut gaps: Vec<_> =
+            points.iter().zip(other).map(|(own, other)| (*own, own[1] - other[1])).collect();
+        gaps.sort_by(|one, other| other.1.abs().total_cmp(&one.1.abs()));
+        let label = gaps.into_iter().fold(Label::new(*name, *ink).bold(), |label, (at, gap)| {
+            let is_above = if gap.abs() > 1e-9 { gap > 0.0 } else { shape == Shape::Line };
+            label.at(
+                at,
+                &if is_above {
+                    [Side::AboveRight, Side::AboveLeft]
+                } else {
+                    [Side::BelowRight, Side::BelowLeft]
+                },
+            )
+        });
+        figure.labels.extend((paths.len() > 1).then_some(label));
+        figure
+            .marks
+            .push(Mark::new(&format!("Model: {name}"), shape, *ink, points.clone()).width(2.25).compared());
+    }
+}
+
+/// A small chart of paths over `time`, which start from zero.
 pub fn response(
     id: &str,
     [title, unit]: [&str; 2],
@@ -48,10 +74,10 @@ pub fn response(
         from_zero(unit, values, least, Ticks::Signed),
     );
     figure.level(0.0, Ink::Muted, "", "No change");
-    for ((name, ink, path), shape) in paths.iter().zip([Shape::Line, Shape::Dashes]) {
-        add_named(&mut figure, name, shape, *ink, points(path));
-    }
-    figure.labels.retain(|_| paths.len() > 1);
+    add_paths(
+        &mut figure,
+        &paths.iter().map(|(name, ink, path)| (*name, *ink, points(path))).collect::<Vec<_>>(),
+    );
     figure
 }
 

@@ -22,7 +22,7 @@ for (const [name, options] of [
     page.on('request', (request) => requests.push(request.url()));
     // The articles hold the other widgets, so their iframe pages would only repeat the wait.
     const distinct = routes.filter(
-      (route) => !route.includes('embed/') || /market\/|trading-day|bank-|-fit/.test(route),
+      (route) => !route.includes('embed/') || /market\/|trading-day|bank-portfolio|-fit/.test(route),
     );
     for (const route of [...distinct, './?reserves=900&pin&iorb=x']) {
       await page.goto(route);

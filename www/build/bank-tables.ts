@@ -28,7 +28,7 @@ const TARGETS: [name: string, decimals: number][] = [
   ['Fed funds rate, %', 2],
   ['Loans, % of assets', 1],
   ['Loan premium, bp', 0],
-  ['Deposit rate, %', 2],
+  ['Deposit rate, % (ours after inflation)', 2],
   ['Households’ share of bonds', 2],
   ['Deposits over equity', 1],
 ];
@@ -39,19 +39,17 @@ const PARAMETERS: [name: string, value: string][] = [
 ];
 
 export function targets(): Html {
-  const solution = solve('loan-calibration');
-  const list = (name: string, place: number): number => Number(numbers(solution, name)[place]);
+  const [real, nominal] = [solve('loan-calibration'), solve('loan-calibration', 'deposit_rate=0')];
+  const papers = (name: string, place: number): string => formatNumber(Number(numbers(real, name)[place]), 0, 4);
+  const ours = (name: string, place: number, decimals: number): string[] =>
+    [real, nominal].map((solution) => formatNumber(Number(numbers(solution, name)[place]), decimals));
   const rows = [
-    ...TARGETS.map(([name, decimals], place) => [
-      name,
-      formatNumber(list('targets', place), 0, 4),
-      formatNumber(list('moments', place), decimals),
-    ]),
-    ...PARAMETERS.map(([name, value], place) => [
-      name,
-      formatNumber(list('paper', place), 0, 3),
-      formatNumber(list(value, 0), 4),
-    ]),
+    ...TARGETS.map(([name, decimals], place) => [name, papers('targets', place), ...ours('moments', place, decimals)]),
+    ...PARAMETERS.map(([name, value], place) => [name, papers('paper', place), ...ours(value, 0, 4)]),
   ];
-  return table('The 2022 calibration', ['Target or parameter', 'Paper', 'Our equilibrium'], rows);
+  return table(
+    'The 2022 calibration',
+    ['Target or parameter', 'Paper', 'Ours, if 2% is real', 'If it is nominal'],
+    rows,
+  );
 }

@@ -72,7 +72,7 @@ function typedControl(lever: Lever): Html {
   return html`<div class="lever sample" data-lever="${lever.name}">
     <label for="lever-${lever.name}">${lever.label}${lever.unit && ` (${lever.unit})`}</label>
     <span class="field"><input type="text" id="lever-${lever.name}" aria-describedby="hint-${lever.name}"
-      placeholder="${lever.kind === 'days' && 'YYYY-MM-DD'}" autocomplete="off"></span>
+      value="${[lever.default].flat().join(', ')}" placeholder="${lever.kind === 'days' && 'YYYY-MM-DD'}" autocomplete="off"></span>
     ${hintLine(lever, undefined)}
   </div>`;
 }

@@ -1242,7 +1242,7 @@ export interface WidgetParams {
     demand?: 0 | 1;
     /** From 15 to 12, starting in 2013. */
     capital?: 0 | 1;
-    /** The real path of its rate. */
+    /** Its real path, which starts above 2.5%. */
     window?: 0 | 1;
     /** Its real path, and 0.2% in the end. */
     iorb?: 0 | 1;
@@ -1270,7 +1270,7 @@ export interface WidgetParams {
   'loan-calibration': {
     /** The rate on loans between banks. From 3 to 9 %. */
     fed_funds?: number;
-    /** The calibration’s real rate on deposits. From −1 to 2.5 %. */
+    /** 0 if the paper’s 2% is nominal, and 2 if it is real. From −1 to 2.2 %. */
     deposit_rate?: number;
     /** The calibration’s loan rate over bonds. From 30 to 300 bp. */
     premium?: number;
@@ -1290,7 +1290,7 @@ export interface WidgetParams {
     window?: number;
     /** How fast the Fed’s balance sheet grows. From −2 to 8 %. */
     inflation?: number;
-    /** The government’s whole nominal balance sheet. From 50 to 200 %. */
+    /** The number of dollars of both. From 50 to 200 %. */
     money?: number;
     /** The most deposits allowed per dollar of equity. From 5 to 30 × equity. */
     leverage?: number;
@@ -1298,11 +1298,11 @@ export interface WidgetParams {
     withdrawals?: number;
     /** As a percentage of the calibrated efficiency. From 0 to 200 %. */
     efficiency?: number;
-    /** The calibration’s real rate on deposits. From −1 to 2.5 %. */
+    /** 0 if the paper’s 2% is nominal, and 2 if it is real. From −1 to 2.2 %. */
     deposit_rate?: number;
     /** The calibration’s loan rate over bonds. From 30 to 300 bp. */
     premium?: number;
-    /** The calibration has this risk. The proofs do not. */
+    /** The paper’s proofs leave this out. */
     defaults?: 0 | 1;
   };
   'pass-through': {
@@ -1316,11 +1316,11 @@ export interface WidgetParams {
     supply?: 'calibrated' | 'fixed';
     /** Lower it for a closer look. From 0 to 8 %. */
     highest?: number;
-    /** The calibration’s real rate on deposits. From −1 to 2.5 %. */
+    /** 0 if the paper’s 2% is nominal, and 2 if it is real. From −1 to 2.2 %. */
     deposit_rate?: number;
     /** The calibration’s loan rate over bonds. From 30 to 300 bp. */
     premium?: number;
-    /** The calibration has this risk. The proofs do not. */
+    /** The paper’s proofs leave this out. */
     defaults?: 0 | 1;
   };
   'policy-path': {
@@ -1334,25 +1334,25 @@ export interface WidgetParams {
     lasting?: number;
     /** Contracts are nominal. The paper’s algorithm leaves this out. */
     revalues?: 0 | 1;
-    /** The calibration’s real rate on deposits. From −1 to 2.5 %. */
+    /** 0 if the paper’s 2% is nominal, and 2 if it is real. From −1 to 2.2 %. */
     deposit_rate?: number;
     /** The calibration’s loan rate over bonds. From 30 to 300 bp. */
     premium?: number;
-    /** The calibration has this risk. The proofs do not. */
+    /** The paper’s proofs leave this out. */
     defaults?: 0 | 1;
   };
   'open-market': {
-    /** Satiated: IORB and the window both at 4.4%. */
+    /** Satiated: IORB and the window both at 6%. */
     market?: 'scarce' | 'satiated' | 'frozen';
     /** As a share of banks’ assets. From 0 to 1.5 %. */
     size?: number;
     /** The share that is left a month later. From 0 to 0.95. */
     persistence?: number;
-    /** The calibration has this risk. The proofs do not. */
+    /** The paper’s proofs leave this out. */
     defaults?: 0 | 1;
     /** Contracts are nominal. The paper’s algorithm leaves this out. */
     revalues?: 0 | 1;
-    /** The calibration’s real rate on deposits. From −1 to 2.5 %. */
+    /** 0 if the paper’s 2% is nominal, and 2 if it is real. From −1 to 2.2 %. */
     deposit_rate?: number;
     /** The calibration’s loan rate over bonds. From 30 to 300 bp. */
     premium?: number;
@@ -1366,7 +1366,7 @@ export interface WidgetParams {
     elasticity?: number;
     /** From its long-run level. From −20 to 20 %. */
     equity?: number;
-    /** The calibration’s real rate on deposits. From −1 to 2.5 %. */
+    /** 0 if the paper’s 2% is nominal, and 2 if it is real. From −1 to 2.2 %. */
     deposit_rate?: number;
   };
   'nonbank-lenders': {

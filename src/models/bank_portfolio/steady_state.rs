@@ -7,7 +7,7 @@ use crate::{Error, Result};
 use libm::log;
 
 /// A point on banks' supply curve whose loan rate is above any that a steady state needs.
-const LEAST_ROOM: f64 = -5.0;
+pub(super) const LEAST_ROOM: f64 = -5.0;
 
 /// The rates that banks face. The default is Table 1.
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -12,10 +12,11 @@
 //! The Fed supplies whatever reserves keep prices stable. `A` is the paper's 1/Θ: as (8) is printed, a lower Θ would
 //! raise demand. The first steady state has one unit of equity. At the start its loans are marked to the new price.
 
-use super::steady_state::stationary;
+use super::steady_state::{LEAST_ROOM, stationary};
 use super::{Bank, Conditions, Disturbance, Policy, Scenario, Supply, loan_price};
 use crate::models::Diagnostics;
 use crate::numerics::path::{Equations, Four, continued, newton};
+use crate::numerics::root::crossing;
 use crate::{Error, Result};
 use libm::{exp, log, pow};
 
@@ -23,6 +24,7 @@ use libm::{exp, log, pow};
 const DEMAND_ELASTICITY: f64 = 1.8;
 const SHORTEST: usize = 100;
 const LONGEST: usize = 1600;
+const SWEEPS: usize = 4;
 /// A path must end this close to its steady state.
 const ARRIVED: f64 = 1e-8;
 
@@ -256,27 +258,65 @@ fn carry_over(conditions: &Conditions, rest: &Quarter) -> f64 {
 }
 
 impl Path<'_> {
-    /// Why there is no path, if the solver came through `reached` of the scenario.
-    fn failure(&self, reached: f64) -> Error {
+    /// A guess for one-quarter loans, which holds where a path keeps crossing corners and Newton's method loses its
+    /// way. It clears the loan market forward from the start, and then sets dividends back from the end.
+    fn swept(&self, length: usize) -> Vec<Four> {
+        let (mut quarters, bank) = (vec![self.after; length], self.economy.bank);
+        for _ in 0..SWEEPS {
+            let mut equity = 1.0 - self.scenario.equity_loss;
+            for (time, own) in quarters.iter_mut().enumerate() {
+                let disturbance = self.disturbance(time);
+                let (conditions, fed_loans) =
+                    (self.economy.conditions(&disturbance), disturbance.fed_loans * self.before.loans());
+                let at = |room: f64| {
+                    let supply = conditions.supply(room);
+                    Quarter {
+                        supply,
+                        room,
+                        equity,
+                        fed_loans,
+                        loan_price: loan_price(supply.portfolio.loan_rate, 0.0),
+                        ..*own
+                    }
+                };
+                let unsold =
+                    |quarter: Quarter| quarter.loans() - self.demand(&disturbance, quarter.loan_price);
+                *own = at(crossing(LEAST_ROOM, 1.0, |room| unsold(at(room))));
+                equity = own.retained() * own.supply.outcome.mean_return;
+            }
+            quarters.iter_mut().rfold(self.after.dividend_rate, |next, own| {
+                own.dividend_rate = bank.dividend(own.supply.outcome.certainty_equivalent, next);
+                own.dividend_rate
+            });
+        }
+        quarters.iter().map(Quarter::unknowns).collect()
+    }
+
+    /// Refuses a last steady state that pushes paths away from it.
+    fn check_stability(&self) -> Result<()> {
         let carried = carry_over(&self.economy.conditions(&self.scenario.lasting), &self.after);
-        let found =
-            format!("No equilibrium path was found beyond {:.0}% of this shock", (100.0 * reached).floor());
-        Error::NoSolution(if self.economy.maturity == 0.0 && carried < -0.98 {
-            format!(
-                "No path returns to this steady state. Banks hold so few reserves that equity overshoots: a gap of 1% \
+        if self.economy.maturity == 0.0 && carried < -0.98 {
+            return Err(Error::NoSolution(format!(
+                "No path settles at this steady state. Banks hold so few reserves that equity overshoots: a gap of 1% \
                  comes back as {:.1}% on the other side. Lower deposit_rate, or raise leverage.",
                 -carried
-            )
-        } else if self.economy.maturity > 0.0 {
-            format!(
-                "{found}. The loan market does not settle: a lower loan price cuts banks’ equity, which cuts their \
-                 lending and the price again. Lower maturity or size."
-            )
+            )));
+        }
+        Ok(())
+    }
+
+    /// Why there is no path, if the solver came through `reached` of the scenario.
+    fn failure(&self, reached: f64) -> Error {
+        let cause = if self.economy.maturity > 0.0 {
+            ". The loan market does not clear: with long loans, a lower price cuts banks’ equity, which cuts their lending \
+             and the price again. Lower maturity or size."
         } else {
-            format!(
-                "{found}: the loan market does not clear and settle. Lower size, persistence or deposit_rate."
-            )
-        })
+            ": the loan market does not clear and settle. Lower size, persistence or deposit_rate."
+        };
+        Error::NoSolution(format!(
+            "No equilibrium path was found beyond {:.0}% of this shock{cause}",
+            (100.0 * reached).floor()
+        ))
     }
 }
 
@@ -294,10 +334,19 @@ pub fn transition(economy: &Economy, scenario: &Scenario) -> Result<Transition> 
     let whole = Path::new(economy, scenario, 1.0, before)?;
     let with_share = |share| Path::new(economy, scenario, share, before).ok();
     let calm = vec![before.unknowns(); SHORTEST.max(scenario.opening.len() + SHORTEST / 2)];
-    let mut solved = continued(with_share, calm).map_err(|reached| whole.failure(reached))?;
+    let is_short = economy.maturity == 0.0;
+    let mut solved = match is_short.then(|| newton(&whole, calm.clone())).flatten() {
+        Some(solved) => solved,
+        None => {
+            whole.check_stability()?;
+            let swept = is_short.then(|| newton(&whole, whole.swept(calm.len()))).flatten();
+            swept.map_or_else(|| continued(with_share, calm), Ok).map_err(|reached| whole.failure(reached))?
+        }
+    };
     let (end, mut iterations) = (whole.after.unknowns(), solved.iterations);
     let has_arrived = |last: &Four| last.iter().zip(end).all(|(own, end)| (own - end).abs() < ARRIVED);
     while !solved.unknowns.last().is_some_and(has_arrived) {
+        whole.check_stability()?;
         let mut longer = solved.unknowns;
         longer.resize(2 * longer.len(), end);
         let next = (longer.len() <= LONGEST).then(|| newton(&whole, longer)).flatten();

@@ -143,7 +143,7 @@ pub fn calibrate(targets: &Targets) -> Result<Calibration> {
         let least_bp = 100.0 * (yearly_pct((returns.loans - unexplained(0.0)) * inflation) - bond_pct);
         return unmet(format!(
             "Liquidity alone makes banks ask more of a loan than that, with no risk of default. Raise premium to at \
-             least {:.0} bp, or raise fed_funds.",
+             least {:.0} bp, or move fed_funds, loan_share, window_share, window_loans or power.",
             least_bp.ceil()
         ));
     }

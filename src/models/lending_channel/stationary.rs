@@ -7,7 +7,7 @@ use super::{Economy, State, monthly};
 use crate::models::Diagnostics;
 use crate::numerics::root::crossing;
 use crate::{Error, Result};
-use libm::exp;
+use libm::{cbrt, exp};
 
 const FEWEST_DEPOSITS: f64 = 0.05;
 /// Liquid assets are sought up to this share of all assets.
@@ -42,11 +42,13 @@ pub fn stationary(economy: &Economy) -> Result<(State, Diagnostics)> {
     economy.check()?;
     let mut iterations = 0;
     let mut with_deposits = |deposits: f64| {
-        let liquid = crossing(0.0, MOST_LIQUID * (1.0 + deposits), |liquid| {
+        // Yields fall very steeply with the first few reserves, so the search is over a root of their amount.
+        let root = crossing(0.0, cbrt(MOST_LIQUID * (1.0 + deposits)), |root| {
             iterations += 1;
-            let state = still(economy, liquid, deposits);
+            let state = still(economy, root.powi(3), deposits);
             state.premia.gain_from_liquidity(&state.returns)
         });
+        let liquid = root.powi(3);
         (liquid, still(economy, liquid, deposits))
     };
     let deposits = crossing(FEWEST_DEPOSITS, economy.banks.leverage, |deposits| {
@@ -57,6 +59,10 @@ pub fn stationary(economy: &Economy) -> Result<(State, Diagnostics)> {
     if state.holding.reserves < -TOLERANCE {
         let cause = "Households want more currency than the Fed has issued, which leaves banks no reserves.";
         return Err(Error::NoSolution(format!("{cause} Raise the Fed’s money, or have it buy bonds.")));
+    }
+    if deposits == FEWEST_DEPOSITS {
+        let cause = "Deposits cost more here than the owners’ own money, so banks would take almost none.";
+        return Err(Error::NoSolution(format!("{cause} Lower the deposit rate.")));
     }
     let (liquidity, leverage) =
         (state.premia.gain_from_liquidity(&state.returns), state.premia.gain_from_leverage(&state.returns));

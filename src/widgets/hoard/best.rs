@@ -57,7 +57,8 @@ fn solve(params: &Params) -> Result<Solution> {
         &[Ink::Reserves, Ink::Slr],
     );
 
-    let (ratios, leverages) = (ratio_axis(20.0), Axis::new("Deposits (× equity)", 0.0, limit, Ticks::Plain));
+    let (ratios, leverages) =
+        (ratio_axis(20.0), Axis::new("Deposits (× equity)", 0.0, limit + 1.5, Ticks::Plain));
     let by_ratio = |portfolio: &Portfolio| [100.0 * portfolio.reserve_ratio, worth(portfolio)];
     let curve = ratios.trace(|pct| worth(&Portfolio { reserve_ratio: pct / 100.0, ..own }));
     let text = [

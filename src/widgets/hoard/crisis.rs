@@ -8,7 +8,7 @@ use crate::models::bank_portfolio::{
     Disturbance, Economy, QUARTERLY_PCT, Quarter, Scenario, Transition, transition,
 };
 use crate::numerics::statistics::mean;
-use crate::widgets::charts::{add_named, change_pct};
+use crate::widgets::charts::{add_paths, change_pct};
 use crate::widgets::{Lever, Params, Solution, Source, Widget};
 
 // Quarters count from the fourth of 2007, when banks learn of all that is to come.
@@ -26,7 +26,7 @@ pub fn widget() -> Widget {
         switch("freeze", "Interbank freeze", "In the second half of 2008", Ink::Equity),
         switch("demand", "Weak demand", "Falls from mid-2008 to 2010, for good", Ink::Equity),
         switch("capital", "Tighter limit", "From 15 to 12, starting in 2013", Ink::Slr),
-        switch("window", "Window rate", "The real path of its rate", Ink::Window),
+        switch("window", "Window rate", "Its real path, which starts above 2.5%", Ink::Window),
         switch("iorb", "IORB", "Its real path, and 0.2% in the end", Ink::Iorb),
         switch("purchases", "Fed purchases", "A proxy: the growth of all its assets", Ink::Reserves),
         Lever::number("demand_fall", "Fall in demand", "%", [0.0, 25.0, 0.5])
@@ -44,7 +44,8 @@ pub fn widget() -> Widget {
             .folded(),
     ];
     let credit = "Section 6.3.2 of Bianchi and Bigio (2014). The growth of the Fed’s assets is our proxy for its purchases of \
-                  loans. Dots: our quarterly means of the Federal Reserve Board’s H.8 release, with GDP from the BEA.";
+                  loans. We assume that it holds them and its window rate from 2015, and that 85% of each is left after \
+                  each quarter from 2020. Dots: our quarterly means of the Federal Reserve Board’s H.8 release, with GDP from the BEA.";
     Widget::instant("crisis-2008", "The years after 2008, shock by shock", credit, levers, solve)
 }
 
@@ -104,28 +105,34 @@ fn dated(values: &[f64]) -> Vec<Point> {
     quarters().iter().zip(values).map(|(real, value)| [real.in_years(), *value]).collect()
 }
 
-/// A chart of the model's `paths` over a real measure, and the first path's root mean squared miss.
+/// The root mean squared gap between a path and a real measure.
+fn miss(path: &[f64], real: impl Fn(&CrisisQuarter) -> f64) -> f64 {
+    mean(quarters().iter().zip(path).map(|(quarter, own)| (own - real(quarter)).powi(2))).sqrt()
+}
+
+/// A chart of the model's `paths` over a real measure.
 fn compared(
     id: &str,
     text: [&str; 2],
     real: impl Fn(&CrisisQuarter) -> f64,
     span: [f64; 2],
     paths: &[(&str, Ink, &[f64])],
-) -> (Figure, f64) {
-    let miss =
-        mean(quarters().iter().zip(paths[0].2).map(|(quarter, own)| (own - real(quarter)).powi(2))).sqrt();
+) -> Figure {
     let others: Vec<_> = paths.iter().flat_map(|path| path.2).copied().chain(span).collect();
-    let mut figure = real_chart(id, text, real, &others);
+    let mut figure = real_chart(id, text, &real, &others);
     figure.y.ticks = Ticks::Signed;
     let label = Label::new("Data", Ink::Text)
         .bold()
         .near(figure.marks[0].points.iter().rev().step_by(3), &[Side::AboveLeft, Side::BelowLeft]);
     figure.labels.push(label);
-    for ((name, ink, path), shape) in paths.iter().zip([Shape::Line, Shape::Dashes]) {
-        add_named(&mut figure, name, shape, *ink, dated(path));
-    }
-    figure.description = format!("The line’s typical miss is {} points.", number(miss, 1));
-    (figure, miss)
+    add_paths(
+        &mut figure,
+        &paths.iter().map(|(name, ink, path)| (*name, *ink, dated(path))).collect::<Vec<_>>(),
+    );
+    let misses: Vec<_> =
+        paths.iter().map(|(.., path)| miss(path, &real)).map(|miss| number(miss, 1)).collect();
+    figure.description = format!("Typical miss: {} points.", misses.join(" points, or for banks’ own "));
+    figure
 }
 
 fn alone(id: &str, [title, unit]: [&str; 2], span: [f64; 2], values: &[f64]) -> Figure {
@@ -154,12 +161,11 @@ fn solve(params: &Params) -> Result<Solution> {
         |real: &CrisisQuarter| real.cash_pct - base.cash_pct,
     );
 
-    let lenders = [("All", Ink::Equity, &loans[..]), ("Banks’ own", Ink::Muted, &bank_loans[..])];
+    let lenders = [("With the Fed’s", Ink::Equity, &loans[..]), ("Banks’ own", Ink::Muted, &bank_loans[..])];
     let shown = &lenders[..1 + params.whole("purchases")];
-    let (loans_chart, loans_miss) =
-        compared("loans", ["Loans", "% from 2007 Q3"], real_loans, [-38.0, 12.0], shown);
-    let text = ["Cash", "Points of assets from 2007 Q3"];
-    let (cash_chart, cash_miss) =
+    let loans_chart = compared("loans", ["Loans", "% from 2007 Q3"], real_loans, [-38.0, 12.0], shown);
+    let text = ["Cash", "Points of assets gained"];
+    let cash_chart =
         compared("liquidity", text, real_cash, [-7.0, 30.0], &[("Model", Ink::Reserves, &liquidity)]);
     let mut solution = Solution::finished(Some(path.diagnostics));
     solution.figures = vec![
@@ -168,8 +174,15 @@ fn solve(params: &Params) -> Result<Solution> {
         alone("dividends", ["Dividend rate", "% of equity a quarter"], [1.3, 1.9], &dividend_rate),
         alone("rate", ["Loan rate", "% a year"], [0.0, 2.0], &loan_rate),
     ];
-    solution.report("loans_miss", "Typical miss on loans", loans_miss, "points", 1);
-    solution.report("liquidity_miss", "Typical miss on cash", cash_miss, "points", 1);
+    solution.report("loans_miss", "Typical miss of all loans", miss(&loans, real_loans), "points", 1);
+    solution.report(
+        "bank_loans_miss",
+        "Typical miss of banks’ own",
+        miss(&bank_loans, real_loans),
+        "points",
+        1,
+    );
+    solution.report("liquidity_miss", "Typical miss on cash", miss(&liquidity, real_cash), "points", 1);
     solution.set("goods_gap", path.goods_gap);
     let (last, end) = (quarters().len() - 1, &quarters()[quarters().len() - 1]);
     let [model_loans, data_loans, model_cash, data_cash] =

@@ -50,7 +50,7 @@ fn own_leverage_lever() -> Lever {
 
 fn loan_rate_lever() -> Lever {
     Lever::number("loan_rate", "Loan rate", "%", [0.0, 1.5, 0.01])
-        .starts_at(QUARTERLY_PCT * USUAL.portfolio.loan_rate, Source::Paper)
+        .starts_at((100.0 * QUARTERLY_PCT * USUAL.portfolio.loan_rate).round() / 100.0, Source::Paper)
         .help("It starts at the model’s steady state")
 }
 

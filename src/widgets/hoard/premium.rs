@@ -3,7 +3,7 @@
 use super::{aversion_lever, iorb_lever, ratio_axis, window_lever};
 use crate::Result;
 use crate::figure::format::{decimals_for, number};
-use crate::figure::{Axis, Figure, Ink, Label, Mark, Panel, Point, Ticks, next_rung};
+use crate::figure::{Axis, Figure, Ink, Label, Mark, Panel, Point, Side, Ticks, next_rung};
 use crate::models::bank_portfolio::{Bank, Policy, Portfolio, QUARTERLY_PCT, steady_state};
 use crate::numerics::logistic::Logistic;
 use crate::widgets::charts::columns;
@@ -95,10 +95,10 @@ fn stack(portfolio: &Portfolio, here: Point) -> Figure {
     for (place, (_, name, ink)) in PARTS.into_iter().enumerate() {
         let (low, high) = (up_to(place), up_to(place + 1));
         figure.marks.push(Mark::band(&format!("Model: {name}"), ink, &low, &high).faded(0.22));
-        let (left, right) = [(36, 59), (0, 14), (0, 0)][place];
-        let corner = |line: &[Point], index: usize, height: usize| [line[index][0], line[height][1]];
-        let label = Label::new(name, ink).short(PARTS[place].0).bold();
-        figure.labels.push(label.inside(corner(&low, left, right), corner(&high, right, right), ink));
+        let (index, sides) = [(48, &[Side::Centre][..]), (1, &[Side::Right][..]), (0, &[][..])][place];
+        let spots = [0.55, 0.3, 0.15]
+            .map(|share| [low[index][0], low[index][1] + share * (high[index][1] - low[index][1])]);
+        figure.labels.push(Label::new(name, ink).short(PARTS[place].0).bold().near(&spots, sides));
     }
     figure.level(here[1], Ink::Equity, "What a loan pays", "Loan rate");
     figure.marks.push(Mark::line("Model: worth of a reserve", Ink::Reserves, up_to(3)).compared());

@@ -82,7 +82,8 @@ fn solve(params: &Params) -> Result<Solution> {
                 };
                 figure.labels.push(label.bold().at([place as f64 + 0.5, 0.0], &[Side::Above]));
             }
-            figure.description = "The first response of each to a shock of the paper’s size.".to_owned();
+            figure.description =
+                "The first response of each to a shock of the paper’s size. Some soon reverse.".to_owned();
         }
     }
     let mut loans = real_chart("loans", ["Loans", "% of GDP"], |real| real.loans_pct, &[]);

@@ -3,7 +3,7 @@
 use super::{USUAL, own_leverage_lever, reserves_lever, yearly_pct};
 use crate::Result;
 use crate::figure::format::{number, with_sign};
-use crate::figure::{Axis, Figure, Ink, Label, Mark, Panel, Point, Shape, Side, Ticks, Tip};
+use crate::figure::{Axis, Figure, Ink, Label, Mark, Panel, Point, Shape, Side, Ticks, Tip, next_rung};
 use crate::models::bank_portfolio::Portfolio;
 use crate::numerics::random::Draws;
 use crate::numerics::root::crossing;
@@ -54,6 +54,7 @@ fn solve(params: &Params) -> Result<Solution> {
         0,
     );
     solution.report("risk", "Spread of equity growth", 100.0 * outcome.risk, "%", 3);
+    solution.set("loan_rate", yearly_pct(1.0 + portfolio.loan_rate));
     solution.set("short_quarters", short as f64);
     solution.set("surplus_rate", yearly_pct(1.0 + portfolio.market.surplus_rate));
     solution.set("deficit_rate", yearly_pct(1.0 + portfolio.market.deficit_rate));
@@ -84,7 +85,7 @@ fn cost(portfolio: &Portfolio, draws: &[f64]) -> Figure {
     let at = |withdrawal: f64| -> Point { [100.0 * withdrawal, cost_pct(portfolio, withdrawal)] };
     let stretch =
         |from: f64, to: f64| (0..=20).map(|step| at(from + (to - from) * f64::from(step) / 20.0)).collect();
-    add_named(&mut figure, "Short", Shape::Line, Ink::Window, stretch(cutoff.min(0.15), 0.15));
+    add_named(&mut figure, "Short", Shape::Line, Ink::Window, stretch(0.15, cutoff.min(0.15)));
     add_named(&mut figure, "To spare", Shape::Line, Ink::Reserves, stretch(-0.15, cutoff.min(0.15)));
     figure.labels.push(Label::new("How likely", Ink::Muted).at([0.0, figure.y.min], &[Side::Above]));
     let played: Vec<_> = draws.iter().map(|draw| at(*draw)).collect();
@@ -126,6 +127,7 @@ fn growth(portfolio: &Portfolio) -> Figure {
     let bars: Vec<_> = edges
         .flat_map(|left| [[left, 0.0], [left + BIN_PCT, 100.0 * (below(left + BIN_PCT) - below(left))]])
         .collect();
+    figure.y.max = next_rung(&[30.0, 100.0], bars.iter().map(|corner| corner[1]).fold(0.0, f64::max));
     let outline = bars.chunks(2).flat_map(|bar| [[bar[0][0], bar[1][1]], bar[1]]).collect();
     figure.marks.push(Mark::new("Model: chance", Shape::Boxes, Ink::Equity, bars));
     figure.marks.push(Mark::new("Model: chance", Shape::Outline, Ink::Equity, outline).compared());

@@ -25,7 +25,7 @@ pub fn widget() -> Widget {
             paper.fed_funds_pct,
             "The rate on loans between banks",
         ),
-        deposit_lever(),
+        deposit_lever().starts_at(paper.deposit_pct, Source::Assumed),
         premium_lever(),
         target("loan_share", "Loans", "%", [90.0, 99.0, 0.1], paper.loans_pct, "As a share of banks’ assets")
             .folded(),
@@ -57,8 +57,8 @@ pub fn widget() -> Widget {
         )
         .folded(),
     ];
-    let credit = "The steps of K.3 in the supplement to Bianchi and Bigio (2022), on their rounded targets. We assume normal \
-                  defaults, inelastic households, a real deposit rate, and whatever share of bonds meets the fed funds rate.";
+    let credit = "After K.3 in the supplement to Bianchi and Bigio (2022). The rounded targets and parameters are from their main \
+                  article. We assume normal defaults, inelastic households, and whatever share of bonds meets the fed funds rate.";
     Widget::instant("loan-calibration", "From the data to the parameters", credit, levers, solve)
 }
 

@@ -111,8 +111,8 @@ fn convergence(rule: &FriedmanRule, path: &[f64]) -> Figure {
     let overshoots = path.iter().any(|pct| pct * path[0] < -1e-9);
     figure.description = match (rule.is_monotone(), overshoots) {
         (_, true) => "Rates swing so far that equity overshoots.",
-        (true, false) => "Demand is elastic enough that it cannot overshoot.",
-        (false, false) => "It does not overshoot here, though the paper’s test fails.",
+        (true, false) => "The elasticities pass the paper’s test for a smooth return.",
+        (false, false) => "It does not overshoot here, though the paper’s test does not rule that out.",
     }
     .to_owned();
     figure

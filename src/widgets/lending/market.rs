@@ -21,8 +21,7 @@ pub fn widget() -> Widget {
         Lever::number("inflation", "Inflation", "%", [-2.0, 8.0, 0.05])
             .starts_at(Targets::default().inflation_pct, Source::Paper)
             .help("How fast the Fed’s balance sheet grows"),
-        scale("money", "Money and bonds", 50.0, "The government’s whole nominal balance sheet")
-            .ink(Ink::Reserves),
+        scale("money", "Money and bonds", 50.0, "The number of dollars of both").ink(Ink::Reserves),
         leverage_lever().folded(),
         scale("withdrawals", "Withdrawal risk", 25.0, "As a percentage of the calibrated risk").folded(),
         scale("efficiency", "Efficiency", 0.0, "As a percentage of the calibrated efficiency").folded(),

@@ -17,10 +17,11 @@ use crate::figure::format::{number, with_sign};
 use crate::figure::{Axis, Ink, Ticks};
 use crate::models::lending_channel::{Economy, State, Targets, Transition, calibrate};
 
+/// The paper's deposit rate, taken as nominal. That reading gives back its discount factor.
 fn deposit_lever() -> Lever {
-    Lever::number("deposit_rate", "Deposit target", "%", [-1.0, 2.5, 0.05])
-        .starts_at(Targets::default().deposit_pct, Source::Paper)
-        .help("The calibration’s real rate on deposits")
+    Lever::number("deposit_rate", "Real deposit target", "%", [-1.0, 2.2, 0.05])
+        .starts_at(Targets::default().deposit_pct - Targets::default().inflation_pct, Source::Assumed)
+        .help("0 if the paper’s 2% is nominal, and 2 if it is real")
 }
 
 fn premium_lever() -> Lever {
@@ -31,7 +32,7 @@ fn premium_lever() -> Lever {
 
 fn defaults_lever(is_on: bool) -> Lever {
     Lever::switch("defaults", "Loans can default", is_on, Source::Paper)
-        .help("The calibration has this risk. The proofs do not")
+        .help("The paper’s proofs leave this out")
 }
 
 fn leverage_lever() -> Lever {
@@ -89,7 +90,7 @@ fn limit_in_words(state: &State, economy: &Economy) -> &'static str {
 type Response = (&'static str, [&'static str; 2], f64, fn(&State, &State) -> f64);
 
 const RESPONSES: [Response; 4] = [
-    ("loan_rate", ["Loan rate", "Change in bp, by month"], 1.0, |now, before| {
+    ("loan_rate", ["Nominal loan rate", "Change in bp, by month"], 1.0, |now, before| {
         100.0 * (now.nominal_pct(now.returns.loans) - before.nominal_pct(before.returns.loans))
     }),
     ("prices", ["Price level", "% from its trend, by month"], 0.05, |now, before| {

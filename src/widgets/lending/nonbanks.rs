@@ -146,7 +146,7 @@ fn distribution(real: &NonbankMonth) -> Figure {
 fn timeline(chosen: &NonbankMonth) -> Figure {
     let dots: Vec<_> = months().iter().map(|real| [real.month.in_years(), real.share_pct]).collect();
     let x = Axis::new("Year", dots[0][0] - 0.25, dots[dots.len() - 1][0] + 0.25, Ticks::Years);
-    let y = Axis::new("Share below IORB (%)", -6.0, 108.0, Ticks::Percent);
+    let y = Axis::new("Share below IORB (%)", -6.0, 140.0, Ticks::Percent);
     let mut figure = Figure::new("timeline", Panel::Strip, "", "The share of lending below IORB", x, y);
     let tip = |(real, at): (&NonbankMonth, &[f64; 2])| Tip {
         at: *at,

@@ -7,12 +7,14 @@ use super::{
 use crate::figure::Ink;
 use crate::figure::format::{number, with_sign};
 use crate::models::Diagnostics;
-use crate::models::lending_channel::{Scenario, Targets, Transition, stationary, transition};
+use crate::models::lending_channel::{Scenario, Transition, stationary, transition};
 use crate::widgets::{Lever, Params, Solution, Source, Widget};
 use crate::{Error, Result};
 
 /// A purchase is neutral if it moves no response by more than this, in that response's unit.
 const NEUTRAL: f64 = 1e-6;
+/// We assume a rate high enough that banks hold reserves when ending short is free.
+const SATIATED_PCT: f64 = 6.0;
 
 pub fn widget() -> Widget {
     let markets = [
@@ -22,7 +24,7 @@ pub fn widget() -> Widget {
     ];
     let levers = vec![
         Lever::choice("market", "Before the purchase", markets)
-            .help("Satiated: IORB and the window both at 4.4%"),
+            .help("Satiated: IORB and the window both at 6%"),
         Lever::number("size", "Purchase", "%", [0.0, 1.5, 0.05])
             .starts_at(0.5, Source::Assumed)
             .help("As a share of banks’ assets")
@@ -45,16 +47,14 @@ fn is_neutral(path: &Transition) -> bool {
 fn solve(params: &Params) -> Result<Solution> {
     let mut economy = calibrated(params)?;
     match params.choice("market") {
-        "satiated" => [economy.fed.iorb_pct, economy.fed.window_pct] = [Targets::default().fed_funds_pct; 2],
+        "satiated" => [economy.fed.iorb_pct, economy.fed.window_pct] = [SATIATED_PCT; 2],
         "frozen" => economy.search.efficiency = 0.0,
         _ => {}
     }
     let (before, _) = stationary(&economy)?;
     if before.money_value == 0.0 {
         let cause = "Banks hold no reserves in this market, so money has no value to buy anything with.";
-        return Err(Error::NoSolution(format!(
-            "{cause} Lower deposit_rate or premium, or turn defaults on."
-        )));
+        return Err(Error::NoSolution(format!("{cause} Lower deposit_rate or premium.")));
     }
     let spent = params.number("size") / 100.0 * (before.retained + before.deposits()) / before.money_value;
     if spent > economy.fed.bonds {
@@ -92,7 +92,7 @@ fn solve(params: &Params) -> Result<Solution> {
         let effect = if is_neutral(path) {
             "*changes nothing*".to_owned()
         } else {
-            format!("moves the loan rate by *{} bp*", with_sign(number(rate_bp, 1)))
+            format!("moves the nominal loan rate by *{} bp*", with_sign(number(rate_bp, 1)))
         };
         solution.say(&format!("Buying *{what}* {effect}. "), &[ink]);
     }

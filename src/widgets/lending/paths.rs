@@ -66,7 +66,7 @@ fn solve(params: &Params) -> Result<Solution> {
         [(rate_bp, 0), (prices, 2), (loans, 2)].map(|(change, decimals)| with_sign(number(change, decimals)));
     solution.say(
         &format!(
-            "At once, the loan rate moves *{rate} bp*, the price level *{prices}%* and real loans *{loans}%*."
+            "At once, the nominal loan rate moves *{rate} bp*, the price level *{prices}%* and real loans *{loans}%*."
         ),
         &[],
     );

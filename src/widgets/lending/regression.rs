@@ -237,6 +237,7 @@ fn coefficients(rows: &[(&str, f64)]) -> Figure {
             .push(Label::new(number(value, 3), ink).bold().at([value.max(0.0), height(row)], &[Side::Right]));
     }
     figure.description =
-        "The last three are placebos. All of the paper’s hold the rate and the VIX fixed.".to_owned();
+        "The paper expects no effect on the last three. All of its bars hold the rate and the VIX fixed."
+            .to_owned();
     figure
 }
