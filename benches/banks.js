@@ -38,6 +38,7 @@ try {
   const page = await site.newPage();
   await page.addInitScript(installProbe);
   await page.goto('methods/');
+  await page.evaluate(time, ['liquidity-yields', {}]);
   heading('The bank models, ms', 'Case', 'Widget', 'Median / 95th percentile');
   for (const [name, widget, levers] of CASES) row(name, widget, summary(await page.evaluate(time, [widget, levers])));
   console.log(`\nWasm memory at the end: ${((await page.evaluate(() => probe.memoryBytes())) / 1e6).toFixed(1)} MB`);

@@ -70,6 +70,12 @@ fn solve(params: &Params) -> Result<Solution> {
             "Our extension: deposits pay interest. In the paper’s calibration they pay none.".to_owned(),
         );
     }
+    if portfolio.bank.leverage < bank.leverage {
+        let chosen = number(portfolio.bank.leverage, 1);
+        solution
+            .notes
+            .push(format!("The leverage limit is slack: banks stop at deposits of {chosen} times equity."));
+    }
     let text = Some(format!("Equity is {}% of assets", number(100.0 / (1.0 + bank.leverage), 1)));
     solution.hints.insert("leverage", Hint { text, extrapolated: false });
     solution.figures = vec![choice(&portfolio), assets(&portfolio)];

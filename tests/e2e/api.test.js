@@ -41,6 +41,8 @@ test('native and wasm agree', async () => {
     ['market', { date: '2020-10', slr: 30, onrrp: -25, window: 100, iorb: 3 }],
     ['trading-day', ECONOMY],
     ['bank-portfolio', {}],
+    ['bank-shocks', { shock: 'run', maturity: 0.3, add_demand: 50 }],
+    ['policy-path', { shock: 'freeze', lasting: 20 }],
     ['one-trader', { seed: 7 }],
     ['run-the-desk', { seed: 4, moves: [-200, -200, -75] }],
     ['reduced-form', { from: 11 }],

@@ -24,7 +24,7 @@ use libm::{exp, log, pow};
 const DEMAND_ELASTICITY: f64 = 1.8;
 const SHORTEST: usize = 100;
 const LONGEST: usize = 1600;
-const SWEEPS: usize = 4;
+const SWEEPS: usize = 2;
 /// A path must end this close to its steady state.
 const ARRIVED: f64 = 1e-8;
 
@@ -335,7 +335,9 @@ pub fn transition(economy: &Economy, scenario: &Scenario) -> Result<Transition> 
     let with_share = |share| Path::new(economy, scenario, share, before).ok();
     let calm = vec![before.unknowns(); SHORTEST.max(scenario.opening.len() + SHORTEST / 2)];
     let is_short = economy.maturity == 0.0;
-    let mut solved = match is_short.then(|| newton(&whole, calm.clone())).flatten() {
+    // A scenario that is given quarter by quarter is seldom within Newton's reach of the steady state.
+    let is_near = is_short && scenario.opening.len() <= 1;
+    let mut solved = match is_near.then(|| newton(&whole, calm.clone())).flatten() {
         Some(solved) => solved,
         None => {
             whole.check_stability()?;

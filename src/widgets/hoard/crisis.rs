@@ -131,7 +131,7 @@ fn compared(
     );
     let misses: Vec<_> =
         paths.iter().map(|(.., path)| miss(path, &real)).map(|miss| number(miss, 1)).collect();
-    figure.description = format!("Typical miss: {} points.", misses.join(" points, or for banks’ own "));
+    figure.description = format!("Typical miss, in points: {}.", misses.join(", or for banks’ own "));
     figure
 }
 
@@ -161,7 +161,7 @@ fn solve(params: &Params) -> Result<Solution> {
         |real: &CrisisQuarter| real.cash_pct - base.cash_pct,
     );
 
-    let lenders = [("With the Fed’s", Ink::Equity, &loans[..]), ("Banks’ own", Ink::Muted, &bank_loans[..])];
+    let lenders = [("All", Ink::Equity, &loans[..]), ("Banks’ own", Ink::Muted, &bank_loans[..])];
     let shown = &lenders[..1 + params.whole("purchases")];
     let loans_chart = compared("loans", ["Loans", "% from 2007 Q3"], real_loans, [-38.0, 12.0], shown);
     let text = ["Cash", "Points of assets gained"];

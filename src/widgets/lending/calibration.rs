@@ -100,28 +100,17 @@ fn solve(params: &Params) -> Result<Solution> {
     solution.set("paper_equity_return", return_pct(PAPER[2]));
     solution.set("leverage_value", 1.2e5 * state.premia.gain_from_leverage(&state.returns));
     solution.set("paper", PAPER);
-    let Targets {
-        window_share_pct,
-        window_loans_pct,
-        fed_funds_pct,
-        loans_pct,
-        premium_bp,
-        deposit_pct,
-        household_bonds,
-        leverage,
-        ..
-    } = targets;
     solution.set(
         "targets",
         [
-            window_share_pct,
-            window_loans_pct,
-            fed_funds_pct,
-            loans_pct,
-            premium_bp,
-            deposit_pct,
-            household_bonds,
-            leverage,
+            targets.window_share_pct,
+            targets.window_loans_pct,
+            targets.fed_funds_pct,
+            targets.loans_pct,
+            targets.premium_bp,
+            targets.deposit_pct,
+            targets.household_bonds,
+            targets.leverage,
         ],
     );
     solution.set("moments", moments(&economy, &state));
@@ -135,6 +124,7 @@ fn solve(params: &Params) -> Result<Solution> {
         PAPER[2]
     );
     solution.say(&sentence, &[]);
+    let leverage = targets.leverage;
     if state.holding.deposits < leverage - 1e-9 {
         solution.notes.push(format!(
             "A miss: at these targets a deposit costs more than it earns. Banks stop at {}× equity, short of the limit of {leverage}, so the other targets are missed too.",

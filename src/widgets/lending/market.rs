@@ -20,7 +20,7 @@ pub fn widget() -> Widget {
         window_lever(),
         Lever::number("inflation", "Inflation", "%", [-2.0, 8.0, 0.05])
             .starts_at(Targets::default().inflation_pct, Source::Paper)
-            .help("How fast the Fed’s balance sheet grows"),
+            .help("How fast money grows"),
         scale("money", "Money and bonds", 50.0, "The number of dollars of both").ink(Ink::Reserves),
         leverage_lever().folded(),
         scale("withdrawals", "Withdrawal risk", 25.0, "As a percentage of the calibrated risk").folded(),

@@ -116,9 +116,12 @@ fn add_responses(solution: &mut Solution, paths: &[(&str, Ink, &Transition)]) {
         let lines: Vec<_> =
             paths.iter().zip(&values).map(|((name, ink, _), own)| (*name, *ink, &own[..])).collect();
         let mut figure = response(id, text, &time, least, &lines);
-        let first: Vec<_> =
-            values.iter().map(|own| with_sign(number(own[0], if least < 1.0 { 3 } else { 1 }))).collect();
-        figure.description = format!("At once: {}.", first.join(" and "));
+        let peak = |own: &Vec<f64>| {
+            own.iter().fold(0.0, |peak: f64, now| if now.abs() > peak.abs() { *now } else { peak })
+        };
+        let peaks: Vec<_> =
+            values.iter().map(|own| with_sign(number(peak(own), if least < 1.0 { 3 } else { 1 }))).collect();
+        figure.description = format!("At its peak: {}.", peaks.join(" and "));
         solution.figures.push(figure);
     }
     solution.set("goods_gap", paths.iter().map(|(.., path)| path.goods_gap).fold(0.0, f64::max));

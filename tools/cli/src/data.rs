@@ -135,3 +135,17 @@ fn to_csv(rows: &[impl serde::Serialize]) -> Result<Vec<u8>> {
     rows.iter().try_for_each(|row| table.serialize(row))?;
     Ok(table.into_inner()?)
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_table_of_the_past_is_replaced_only_by_one_at_least_as_long() {
+        let rows = |count: usize| Ok(ranges::months()[..count].to_vec());
+        assert!(history("ranges", ranges::summarize(&Dataset::default()), 2).unwrap().is_none());
+        assert!(history("ranges", rows(1), 2).unwrap().is_none());
+        let (_, table) = history("ranges", rows(2), 2).unwrap().unwrap();
+        assert!(table.starts_with(b"month,range_pct,effr_pct\n2000-07,"));
+    }
+}
