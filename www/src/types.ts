@@ -1288,7 +1288,7 @@ export interface WidgetParams {
     iorb?: number;
     /** With the cost of its stigma. From 0 to 15 %. */
     window?: number;
-    /** How fast the Fed’s balance sheet grows. From −2 to 8 %. */
+    /** How fast money grows. From −2 to 8 %. */
     inflation?: number;
     /** The number of dollars of both. From 50 to 200 %. */
     money?: number;

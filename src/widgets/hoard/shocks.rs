@@ -13,6 +13,8 @@ use crate::{Error, Result};
 /// The share of a shock that is left a quarter later, in section 5.
 pub const PERSISTENCE: f64 = 0.8;
 
+type Measure = fn(&Quarter) -> f64;
+
 /// A shock as a reader meets it.
 pub struct Named {
     pub name: &'static str,
@@ -88,7 +90,7 @@ pub fn widget() -> Widget {
 }
 
 /// The path of `measure`, in percent from the first steady state.
-pub fn path_pct(path: &Transition, measure: fn(&Quarter) -> f64) -> Vec<f64> {
+pub fn path_pct(path: &Transition, measure: Measure) -> Vec<f64> {
     path.quarters.iter().map(|quarter| change_pct(measure(quarter), measure(&path.before))).collect()
 }
 
@@ -124,12 +126,12 @@ fn solve(params: &Params) -> Result<Solution> {
         let cause = "Banks hold no reserves in this steady state, so there is no change in percent to show.";
         return Err(Error::NoSolution(format!("{cause} Lower deposit_rate, or raise leverage.")));
     }
-    let measures: [fn(&Quarter) -> f64; 5] =
+    let measures: [Measure; 5] =
         [Quarter::loans, Quarter::bank_loans, Quarter::reserves, Quarter::dividends, |own| own.equity];
     let [loans, bank_loans, reserves, dividends, equity] = measures.map(|measure| path_pct(&path, measure));
 
     let mut solution = Solution::finished(Some(path.diagnostics));
-    let levels: [(_, fn(&Quarter) -> f64); 4] = [
+    let levels: [(_, Measure); 4] = [
         ("loan_rate", |own| QUARTERLY_PCT * own.supply.portfolio.loan_rate),
         ("dividend_rate", |own| 100.0 * own.dividend_rate),
         ("leverage", |own| own.supply.portfolio.bank.leverage),
