@@ -8,8 +8,7 @@ use nalgebra::{DMatrix, DVector};
 use std::collections::BTreeMap;
 
 const FEWEST_MONTHS: usize = 12;
-/// Newey-West errors allow for errors that are related up to this many months apart.
-pub const LAGS: usize = 12;
+const MOST_LAGS: usize = 12;
 
 /// A variable's monthly means, after its name.
 pub type Variable<'a> = (&'a str, BTreeMap<Month, f64>);
@@ -34,6 +33,8 @@ pub struct Regression {
     pub months: Vec<Month>,
     /// One for each regressor, then the constant.
     pub coefficients: Vec<Coefficient>,
+    /// How many months apart the Newey-West errors let residuals be related: a tenth of the sample, up to a year.
+    pub lags: usize,
     /// The adjusted R².
     pub fit: f64,
 }
@@ -69,11 +70,12 @@ pub fn regress((name, premium): &Variable, regressors: &[Variable], last: Month)
     }
     let (fit, covariance) = (design.fit(&outcome), design.unit_covariance());
     let unexplained = fit.residuals.norm_squared() / design.degrees_of_freedom() as f64;
+    let lags = (months.len() / 10).min(MOST_LAGS);
     let coefficient = |place: usize| Coefficient {
         value: fit.coefficients[place],
         error: (unexplained * covariance[(place, place)]).sqrt(),
-        robust_error: design.newey_west(&fit, &[place], LAGS),
+        robust_error: design.newey_west(&fit, &[place], lags),
     };
     let coefficients = (1..=regressors.len()).chain([0]).map(coefficient).collect();
-    Ok(Regression { months, coefficients, fit: 1.0 - unexplained / total })
+    Ok(Regression { months, coefficients, lags, fit: 1.0 - unexplained / total })
 }

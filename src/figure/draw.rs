@@ -103,11 +103,10 @@ fn frame(figure: &Figure, view: &View) -> Frame {
         }
         Ticks::Dollars if figure.y.max >= 2000.0 => 52.0,
         Ticks::Dollars => 60.0,
-        Ticks::Percent => 43.0,
-        // The margin holds still, unless a reader's own units make labels too long for it.
-        _ => {
-            let long = figure.y.labelled(8).into_iter().filter(|(_, text)| text.chars().count() > 5);
-            long.map(|(_, text)| text_width(&text, false) + 10.0).fold(38.0, f64::max)
+        // The margin holds still, unless labels are too long for it.
+        ticks => {
+            let widths = figure.y.labelled(8).into_iter().map(|(_, text)| text_width(&text, false) + 9.0);
+            widths.fold(if *ticks == Ticks::Percent { 43.0 } else { 38.0 }, f64::max)
         }
     };
     let right = view.width - if figure.handle.is_some() { GRIP_PX } else { 1.0 };

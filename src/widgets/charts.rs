@@ -64,7 +64,8 @@ pub fn response(
         let periods = path.iter().enumerate().map(|(period, value)| [period as f64, *value]);
         periods.take_while(|[period, _]| *period <= time.max).collect()
     };
-    let values = paths.iter().flat_map(|(.., path)| points(path)).map(|[_, value]| value);
+    // Zero stays in the middle, so that a pinned path of the other sign still fits.
+    let values = paths.iter().flat_map(|(.., path)| points(path)).flat_map(|[_, value]| [value, -value]);
     let mut figure = Figure::new(
         id,
         Panel::Side,

@@ -161,7 +161,7 @@ fn solve(params: &Params) -> Result<Solution> {
         |real: &CrisisQuarter| real.cash_pct - base.cash_pct,
     );
 
-    let lenders = [("All", Ink::Equity, &loans[..]), ("Banks’ own", Ink::Muted, &bank_loans[..])];
+    let lenders = [("All", Ink::Equity, &loans[..]), ("Banks’ own", Ink::Onrrp, &bank_loans[..])];
     let shown = &lenders[..1 + params.whole("purchases")];
     let loans_chart = compared("loans", ["Loans", "% from 2007 Q3"], real_loans, [-38.0, 12.0], shown);
     let text = ["Cash", "Points of assets gained"];

@@ -105,8 +105,17 @@ fn solve(params: &Params) -> Result<Solution> {
     let top = next_rung(&[3.0, 6.0, 12.0], 1.05 * (iorb_pct + window_bp / 100.0));
     let (x, y) = (ratio_axis(20.0), Axis::new("Loan rate (% a year)", -0.04 * top, top, Ticks::Percent));
     let subtitle = "The loan rate at which all banks would hold each share of deposits in reserves";
-    let mut figure = Figure::new("demand", Panel::Main, "Banks’ demand for reserves", subtitle, x.clone(), y);
-    add_named(&mut figure, "This case", Shape::Line, Ink::Reserves, demand(bank, policy, &x));
+    let mut figure = Figure::new(
+        "demand",
+        Panel::Main,
+        "Banks’ demand for reserves",
+        subtitle,
+        Axis { min: -0.6, ..x.clone() },
+        y,
+    );
+    // At any higher rate, banks hold none.
+    let curve = [[0.0, top]].into_iter().chain(demand(bank, policy, &x)).collect();
+    add_named(&mut figure, "This case", Shape::Line, Ink::Reserves, curve);
     add_named(&mut figure, "Full model", Shape::Dashes, Ink::Muted, demand(usual, rates, &x));
     figure.marks.push(
         Mark::new("Model: the full model’s steady state", Shape::Rings, Ink::Muted, vec![place(&full)])

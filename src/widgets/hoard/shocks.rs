@@ -154,7 +154,7 @@ fn solve(params: &Params) -> Result<Solution> {
     remark(&mut solution, params, &economy, &scenario, &path);
 
     let time = Axis::new("Quarters from the shock", 0.0, 20.0, Ticks::Plain);
-    let lenders = [("All", Ink::Equity, &loans[..]), ("Banks’", Ink::Muted, &bank_loans[..])];
+    let lenders = [("All", Ink::Equity, &loans[..]), ("Banks’", Ink::Onrrp, &bank_loans[..])];
     let shown = if scenario.at(0).fed_loans > 0.0 { &lenders[..] } else { &lenders[..1] };
     let unit = "% change, by quarter";
     solution.figures = vec![

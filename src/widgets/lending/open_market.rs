@@ -58,7 +58,9 @@ fn solve(params: &Params) -> Result<Solution> {
     }
     let spent = params.number("size") / 100.0 * (before.retained + before.deposits()) / before.money_value;
     if spent > economy.fed.bonds {
-        return Err(Error::NoSolution("The Fed would buy more bonds than there are. Lower size.".to_owned()));
+        return Err(Error::NoSolution(
+            "The Fed would buy more bonds than there are. Lower size or premium.".to_owned(),
+        ));
     }
     let buying = |loans: f64| {
         let mut first = economy;

@@ -3,7 +3,7 @@
 use crate::data::calendar::day;
 use crate::data::ranges::{self, RangeMonth};
 use crate::data::{Dataset, Month};
-use crate::evidence::premium::{LAGS, Regression, Variable, regress};
+use crate::evidence::premium::{Regression, Variable, regress};
 use crate::figure::format::{decimals_for, number};
 use crate::figure::{Axis, Figure, Ink, Label, Mark, Panel, Point, Shape, Side, Ticks, Tip};
 use crate::numerics::statistics::mean;
@@ -145,10 +145,11 @@ fn report(solution: &mut Solution, (name, premium): &Variable, fit: &Regression)
     );
     solution.say(&sentence, &[Ink::Reserves]);
     solution.notes.push(format!(
-        "The series {name}, from {} to {}. The margin is two Newey-West errors over {LAGS} months. The classical error is {}, and the adjusted R² is {}.",
+        "The series {name}, from {} to {}. The margin is two Newey-West errors (lags: {}). The classical error is {}, and the adjusted R² is {}.",
         months[0].name(),
         months[months.len() - 1].name(),
-        written(range.error),
+        fit.lags,
+written(range.error),
         number(fit.fit, 2)
     ));
     if premium.len() > months.len() {
