@@ -1,7 +1,6 @@
 //! Times the trading day natively, beside the paper's literal algorithm on the same economy.
 
 use ample::data::summary::months;
-use ample::models::bank_portfolio::{Bank, Policy, steady_state};
 use ample::models::trading_day::calibration::Calibration;
 use ample::models::trading_day::{Economy, GSE, Resolution, TRADING_COST_BP, solve};
 use ample_reference::{Kind, Setup};
@@ -62,6 +61,4 @@ fn main() {
     let each_month =
         || months().iter().map(|real| Calibration::fitted().trades(&real.into())).collect::<Vec<_>>();
     println!("A real month, on average: {:.1} ms", timed(3, each_month).0 / months().len() as f64);
-    let bank = || steady_state(Bank::default(), Policy::default());
-    println!("The bank's steady state: {:.1} ms", timed(21, bank).0);
 }
