@@ -120,7 +120,10 @@ impl Solver for Estimator {
         };
         let last = if params.choice("sample") == "all" { Month::new(9999, 12) } else { Month::new(2007, 12) };
         let regressors = regressors(params, ranges, data)?;
-        let fit = regress(&premium, &regressors, last)?;
+        let fit = regress(&premium, &regressors, last).map_err(|error| {
+            // A pasted premium is a lever's value, and not a file.
+            if settings.is_changed("premium") { Error::Input(error.to_string()) } else { error }
+        })?;
         report(&mut solution, &premium, &fit);
         cited.insert(0, ("Yours", fit.coefficients[0].value));
         solution.figures = vec![scatter(&premium.1, &regressors[0].1, &fit), coefficients(&cited)];
