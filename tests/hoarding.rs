@@ -150,6 +150,14 @@ fn long_loans_amplify_a_loss_until_there_is_no_equilibrium() {
 }
 
 #[test]
+fn levers_that_an_equity_loss_does_not_use_say_so() {
+    for (widget, fading) in [("bank-shocks", "shock=equity&add_run=50"), ("policy-path", "shock=iorb")] {
+        let is_idle = |query| solved(widget, query).hints.contains_key("persistence");
+        assert_eq!(["shock=equity", fading].map(is_idle), [true, false], "{widget}");
+    }
+}
+
+#[test]
 fn purchases_raise_all_loans_and_crowd_out_banks_own() {
     let solution = solved("bank-shocks", "shock=purchases");
     assert!(list(&solution, "loans")[0] > 0.0 && list(&solution, "bank_loans")[0] < -1.0);

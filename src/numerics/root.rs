@@ -18,3 +18,8 @@ pub fn crossing(low: f64, high: f64, mut function: impl FnMut(f64) -> f64) -> f6
     }
     bracketed(low, high, 1e-15, function).unwrap_or(f64::NAN)
 }
+
+/// The same for a positive argument, within twelve powers of e from one.
+pub fn positive_crossing(mut function: impl FnMut(f64) -> f64) -> f64 {
+    libm::exp(crossing(-12.0, 12.0, |logged| function(libm::exp(logged))))
+}

@@ -1,5 +1,6 @@
 //! A bank's portfolio in the steady state of Bianchi and Bigio (2014).
 
+use super::hoard::{PAID_DEPOSITS, iorb_lever, limit_lever, matching_lever, window_lever};
 use super::{Hint, Lever, Params, Solution, Source, Widget, Work};
 use crate::Result;
 use crate::figure::format::number;
@@ -7,30 +8,18 @@ use crate::figure::{Axis, Figure, Ink, Label, Mark, Panel, Shape, Side, Ticks, T
 use crate::models::bank_portfolio::{Bank, Policy, Portfolio, QUARTERLY_PCT, steady_state};
 
 pub fn widget() -> Widget {
-    let (bank, policy) = (Bank::default(), Policy::default());
     Widget::new(
         "bank-portfolio",
         "How many reserves a bank chooses",
         "The steady state of Bianchi and Bigio (2014), from their Table 1. Their calibration pays nothing on \
                  deposits: that lever is our extension.",
         vec![
-            Lever::number("leverage", "Leverage limit", "× equity", [2.0, 30.0, 0.5])
-                .starts_at(bank.leverage, Source::Paper)
-                .help("The most deposits allowed per dollar of equity")
-                .ink(Ink::Slr),
-            Lever::number("iorb", "IORB", "%", [0.0, 5.0, 0.01])
-                .starts_at(policy.iorb_pct, Source::Paper)
-                .help("What the Fed pays on excess reserves")
-                .ink(Ink::Iorb),
-            Lever::number("window", "Window spread", "bp", [0.0, 1000.0, 5.0])
-                .starts_at(policy.window_bp, Source::Paper)
-                .help("The Fed’s charge for ending short")
-                .ink(Ink::Window),
-            Lever::number("matching", "Matching", "", [0.0, 1.0, 0.01])
-                .starts_at(policy.matching, Source::Paper)
-                .help("Interbank market: 1 works, 0 is frozen"),
+            limit_lever([2.0, 30.0]),
+            iorb_lever(5.0),
+            window_lever(),
+            matching_lever(),
             Lever::number("deposit_rate", "Deposit rate", "%", [0.0, 5.0, 0.01])
-                .starts_at(policy.deposit_pct, Source::Paper)
+                .starts_at(Policy::default().deposit_pct, Source::Paper)
                 .help("What deposits cost the bank. Our extension"),
         ],
         Work::Instant(solve),
@@ -66,9 +55,7 @@ fn solve(params: &Params) -> Result<Solution> {
     );
     solution.say(&sentence, &[Ink::Reserves, Ink::Text, Ink::Window]);
     if policy.deposit_pct != Policy::default().deposit_pct {
-        solution.notes.push(
-            "Our extension: deposits pay interest. In the paper’s calibration they pay none.".to_owned(),
-        );
+        solution.notes.push(PAID_DEPOSITS.to_owned());
     }
     if portfolio.bank.leverage < bank.leverage {
         let chosen = number(portfolio.bank.leverage, 1);

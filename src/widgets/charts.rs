@@ -3,18 +3,24 @@
 use crate::figure::{Axis, Figure, Ink, Label, Mark, Panel, Point, Shape, Side, Ticks, next_rung};
 use crate::numerics::statistics::extremes;
 
-/// An axis through zero that reaches at least `least`. It ends on rungs far apart, so it holds still as a lever moves.
-pub fn from_zero(name: &str, values: impl IntoIterator<Item = f64>, least: f64, ticks: Ticks) -> Axis {
+/// The end of an axis that holds `farthest`. The rungs are far apart, so that it holds still as a lever moves.
+fn reach(farthest: f64) -> f64 {
     let rungs: Vec<_> =
         (-3..5).flat_map(|power| [1.2, 2.5, 6.0].map(|lead| lead * 10.0_f64.powi(power))).collect();
+    next_rung(&rungs, 1.04 * farthest)
+}
+
+/// An axis with zero in its middle, which holds `values` and `least` either way.
+pub fn about_zero(name: &str, values: impl IntoIterator<Item = f64>, least: f64, ticks: Ticks) -> Axis {
+    let end = reach(values.into_iter().map(f64::abs).fold(least, f64::max));
+    Axis::new(name, -end, end, ticks)
+}
+
+/// An axis through zero, which leaves little room on a side that `values` hardly use beside `least`.
+pub fn from_zero(name: &str, values: impl IntoIterator<Item = f64>, least: f64, ticks: Ticks) -> Axis {
     let [low, high] = extremes(values);
-    let reach = next_rung(&rungs, least.max(1.04 * high).max(-1.04 * low));
-    let end = |farthest: f64| {
-        if farthest > 0.1 * reach { next_rung(&rungs, 1.04 * farthest) } else { 0.12 * reach }
-    };
-    if high.max(-low) < 0.5 * reach && reach <= least {
-        return Axis::new(name, -reach, reach, ticks);
-    }
+    let longer = reach(least.max(high).max(-low));
+    let end = |farthest: f64| if farthest > 0.1 * longer { reach(farthest) } else { 0.12 * longer };
     Axis::new(name, -end(-low), end(high), ticks)
 }
 
@@ -65,14 +71,14 @@ pub fn response(
         periods.take_while(|[period, _]| *period <= time.max).collect()
     };
     // Zero stays in the middle, so that a pinned path of the other sign still fits.
-    let values = paths.iter().flat_map(|(.., path)| points(path)).flat_map(|[_, value]| [value, -value]);
+    let values = paths.iter().flat_map(|(.., path)| points(path)).map(|[_, value]| value);
     let mut figure = Figure::new(
         id,
         Panel::Side,
         title,
         unit,
         time.clone(),
-        from_zero(unit, values, least, Ticks::Signed),
+        about_zero(unit, values, least, Ticks::Signed),
     );
     figure.level(0.0, Ink::Muted, "", "No change");
     add_paths(

@@ -99,6 +99,12 @@ impl Solution {
         self.readout(label, value, unit, decimals);
     }
 
+    /// Shows `text` in place of the help of each of `levers`.
+    pub(super) fn hint(&mut self, levers: &[&'static str], text: &str) {
+        let hint = Hint { text: Some(text.to_owned()), extrapolated: false };
+        self.hints.extend(levers.iter().map(|lever| (*lever, hint.clone())));
+    }
+
     /// Adds to the sentence. Each part between asterisks is stressed, in the next of `inks`.
     pub(super) fn say(&mut self, text: &str, inks: &[Ink]) {
         let stress =

@@ -1174,7 +1174,7 @@ export interface WidgetParams {
     deposit_rate?: number;
     /** Across the foot of each chart is the loan rate. */
     view?: 'choices' | 'results';
-    /** The share of a loan still unpaid a quarter later. From 0 to 0.9. */
+    /** It moves a loan’s price, and none of the choices. From 0 to 0.9. */
     maturity?: number;
   };
   'premium-parts': {

@@ -36,11 +36,6 @@ pub struct Supply {
 }
 
 impl Supply {
-    /// What one more dollar of deposits, lent out, would earn: the multiplier on the leverage limit.
-    pub fn value_of_leverage(&self) -> f64 {
-        self.portfolio.loan_rate - self.portfolio.deposit_rate - self.outcome.deposit_cost
-    }
-
     pub(super) fn takes_deposits(&self) -> bool {
         self.portfolio.bank.leverage > 1e3 * NO_DEPOSITS
     }

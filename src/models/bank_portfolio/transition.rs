@@ -140,7 +140,14 @@ struct Path<'a> {
 impl<'a> Path<'a> {
     fn new(economy: &'a Economy, scenario: &'a Scenario, share: f64, before: Quarter) -> Result<Self> {
         let lasting = Disturbance::default().plus(share, scenario.lasting);
-        let mut path = Self { economy, scenario, share, before, after: economy.at_rest(&lasting)? };
+        // The first steady state exists, so the part of the shock that lasts is at fault if this one does not.
+        let after = economy.at_rest(&lasting).map_err(|error| match error {
+            Error::NoSolution(cause) => {
+                Error::NoSolution(format!("{cause} Here that means a lower size or lasting."))
+            }
+            other => other,
+        })?;
+        let mut path = Self { economy, scenario, share, before, after };
         let fed_loans = lasting.fed_loans * before.loans();
         let left = path.demand(&lasting, path.after.loan_price) / (1.0 - economy.maturity) - fed_loans;
         if left <= 0.0 {
@@ -352,7 +359,8 @@ pub fn transition(economy: &Economy, scenario: &Scenario) -> Result<Transition> 
         let mut longer = solved.unknowns;
         longer.resize(2 * longer.len(), end);
         let next = (longer.len() <= LONGEST).then(|| newton(&whole, longer)).flatten();
-        solved = next.ok_or_else(|| whole.failure(0.0))?;
+        let unsettled = "No path was found that comes to rest. Lower persistence, deposit_rate or maturity.";
+        solved = next.ok_or_else(|| Error::NoSolution(unsettled.to_owned()))?;
         iterations += solved.iterations;
     }
     let quarters: Vec<_> = solved.periods.into_iter().map(|period| period.quarter).collect();

@@ -63,6 +63,11 @@ impl Returns {
     pub fn corridor(&self) -> f64 {
         self.window - self.reserves
     }
+
+    /// The return that is `share` of the way up the corridor.
+    pub fn in_corridor(&self, share: f64) -> f64 {
+        self.reserves + share * self.corridor()
+    }
 }
 
 /// The interbank market when all banks hold one portfolio. Amounts are per unit of equity after dividends.

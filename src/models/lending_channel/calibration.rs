@@ -117,7 +117,7 @@ pub fn calibrate(targets: &Targets) -> Result<Calibration> {
     // Steps 5 to 9: fewer reserves among the liquid assets make the market tighter and its rate higher.
     let fed_funds_pct = |reserves: f64| {
         let rate = banks.settlement(&search, &split(reserves), &returns).yields.rate;
-        yearly_pct(inflation * (returns.reserves + rate * returns.corridor()))
+        yearly_pct(inflation * returns.in_corridor(rate))
     };
     let Some(reserves) =
         bracketed(0.0, liquid, 1e-15, |reserves| fed_funds_pct(reserves) - targets.fed_funds_pct)
@@ -133,7 +133,7 @@ pub fn calibrate(targets: &Targets) -> Result<Calibration> {
     let settlement = banks.settlement(&search, &holding, &returns);
 
     // Step 10: default risk takes up what liquidity leaves of the premium on loans.
-    let bond_return = returns.reserves + settlement.yields.surplus * returns.corridor();
+    let bond_return = returns.in_corridor(settlement.yields.surplus);
     let bond_pct = yearly_pct(bond_return * inflation);
     returns.loans = real(bond_pct + targets.premium_bp / 100.0);
     let unexplained = |default_risk| {

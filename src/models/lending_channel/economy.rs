@@ -84,12 +84,12 @@ impl State {
 
     /// The mean return on loans between banks.
     pub fn fed_funds(&self) -> f64 {
-        self.returns.reserves + self.settlement.yields.rate * self.returns.corridor()
+        self.returns.in_corridor(self.settlement.yields.rate)
     }
 
     /// The return at which banks will hold bonds: that of a spare reserve.
     pub fn bond_return(&self) -> f64 {
-        self.returns.reserves + self.settlement.yields.surplus * self.returns.corridor()
+        self.returns.in_corridor(self.settlement.yields.surplus)
     }
 
     /// One of its real returns as a nominal rate, in percent a year.

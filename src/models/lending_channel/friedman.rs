@@ -1,7 +1,7 @@
 //! Closed forms under the Friedman rule, which closes the corridor (G.5, H and J). Loans do not default here.
 
 use super::{Economy, Schedule};
-use crate::numerics::root::crossing;
+use crate::numerics::root::{crossing, positive_crossing};
 use libm::{exp, log};
 
 /// What matters when liquidity is free.
@@ -11,11 +11,6 @@ pub struct FriedmanRule {
     deposits: Schedule,
     leverage: f64,
     discount_factor: f64,
-}
-
-/// Where a function that falls with its positive argument is zero.
-fn zero_of(function: impl Fn(f64) -> f64) -> f64 {
-    exp(crossing(-12.0, 12.0, |logged| function(exp(logged))))
 }
 
 impl FriedmanRule {
@@ -70,7 +65,7 @@ impl FriedmanRule {
 
     /// The equity that stays still if banks hold only loans (Proposition J.1).
     pub fn stationary_equity(&self) -> f64 {
-        zero_of(|equity| self.next_equity(equity) / equity - 1.0)
+        positive_crossing(|equity| self.next_equity(equity) / equity - 1.0)
     }
 
     /// The long-run return on loans, given the real return on reserves (Proposition 11).

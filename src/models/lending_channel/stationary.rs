@@ -5,15 +5,13 @@
 
 use super::{Economy, State, monthly};
 use crate::models::Diagnostics;
-use crate::numerics::root::crossing;
+use crate::numerics::root::{crossing, positive_crossing};
 use crate::{Error, Result};
-use libm::{cbrt, exp};
+use libm::cbrt;
 
 const FEWEST_DEPOSITS: f64 = 0.05;
 /// Liquid assets are sought up to this share of all assets.
 const MOST_LIQUID: f64 = 0.999;
-/// Equity is sought within this many powers of e from one.
-const EQUITY_SPAN: f64 = 12.0;
 const TOLERANCE: f64 = 1e-11;
 
 /// The month in which banks hold this portfolio, with the equity that it keeps still.
@@ -25,14 +23,13 @@ fn still(economy: &Economy, liquid: f64, deposits: f64) -> State {
         let wanted = liquid * retained + currency;
         (wanted / fed.money).min((wanted + public.bonds) / (fed.money + fed.bonds))
     };
-    let retained = exp(crossing(-EQUITY_SPAN, EQUITY_SPAN, |logged| {
-        let retained = exp(logged);
+    let retained = positive_crossing(|retained| {
         let loans = (1.0 + deposits - liquid) + fed.loans * money_value(retained) / retained;
         let earned = (public.loans.return_for(retained * loans) - 1.0) * loans;
         1.0 + earned
             - (public.deposits.return_for(retained * deposits) - 1.0) * deposits
             - 1.0 / banks.discount_factor
-    }));
+    });
     economy.state(retained, money_value(retained), inflation, deposits)
 }
 

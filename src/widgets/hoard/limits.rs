@@ -1,13 +1,13 @@
 //! The three limit cases (sections 3.2 to 3.4), each from the general solver and beside its closed form.
 
-use super::{iorb_lever, ratio_axis, window_lever};
+use super::{MOST_IORB_PCT, iorb_lever, ratio_axis, window_lever};
 use crate::Result;
 use crate::figure::format::number;
 use crate::figure::{Axis, Figure, Ink, Label, Mark, Panel, Point, Shape, Side, Ticks, next_rung};
 use crate::models::bank_portfolio::{Bank, Policy, Portfolio, QUARTERLY_PCT, steady_state};
 use crate::numerics::logistic::Logistic;
 use crate::widgets::charts::add_named;
-use crate::widgets::{Hint, Lever, Params, Solution, Widget};
+use crate::widgets::{Lever, Params, Solution, Widget};
 
 /// Withdrawals this small stand for none.
 const CALM: Logistic = Logistic { scale: 1e-6 };
@@ -21,7 +21,7 @@ pub fn widget() -> Widget {
     let levers = vec![
         Lever::choice("case", "Limit case", cases).help("One friction is taken away"),
         window_lever(),
-        iorb_lever(),
+        iorb_lever(MOST_IORB_PCT),
     ];
     let credit = "Propositions 5 to 8 of Bianchi and Bigio (2014). The solver takes withdrawals of a millionth of deposits for none.";
     Widget::instant("bank-limits", "Three limit cases", credit, levers, solve)
@@ -99,8 +99,7 @@ fn solve(params: &Params) -> Result<Solution> {
     );
     solution.say(&result, &[Ink::Reserves]);
     if case == "zero-bound" {
-        let hint = Hint { text: Some("This moves only the full model here".to_owned()), extrapolated: false };
-        solution.hints.extend([("window", hint.clone()), ("iorb", hint)]);
+        solution.hint(&["window", "iorb"], "This moves only the full model here");
     }
     let top = next_rung(&[3.0, 6.0, 12.0], 1.05 * (iorb_pct + window_bp / 100.0));
     let (x, y) = (ratio_axis(20.0), Axis::new("Loan rate (% a year)", -0.04 * top, top, Ticks::Percent));

@@ -18,6 +18,11 @@ use std::sync::LazyLock;
 static USUAL: LazyLock<SteadyState> =
     LazyLock::new(|| steady_state(Bank::default(), Policy::default()).expect("Table 1 has a steady state"));
 
+/// Above this, there is no steady state while deposits pay nothing.
+const MOST_IORB_PCT: f64 = 0.39;
+pub const PAID_DEPOSITS: &str =
+    "Our extension: deposits pay interest. In the paper’s calibration they pay none.";
+
 /// A gross return over a quarter, in percent a year.
 fn yearly_pct(gross: f64) -> f64 {
     QUARTERLY_PCT * (gross - 1.0)
@@ -66,15 +71,28 @@ fn aversion_lever() -> Lever {
         .help("How much the owners dislike risk")
 }
 
-fn window_lever() -> Lever {
+pub fn limit_lever([least, most]: [f64; 2]) -> Lever {
+    Lever::number("leverage", "Leverage limit", "× equity", [least, most, 0.5])
+        .starts_at(Bank::default().leverage, Source::Paper)
+        .help("The most deposits allowed per dollar of equity")
+        .ink(Ink::Slr)
+}
+
+pub fn matching_lever() -> Lever {
+    Lever::number("matching", "Matching", "", [0.0, 1.0, 0.01])
+        .starts_at(Policy::default().matching, Source::Paper)
+        .help("Interbank market: 1 works, 0 is frozen")
+}
+
+pub fn window_lever() -> Lever {
     Lever::number("window", "Window spread", "bp", [0.0, 1000.0, 5.0])
         .starts_at(Policy::default().window_bp, Source::Paper)
         .help("The Fed’s charge for ending short")
         .ink(Ink::Window)
 }
 
-fn iorb_lever() -> Lever {
-    Lever::number("iorb", "IORB", "%", [0.0, 0.39, 0.01])
+pub fn iorb_lever(most_pct: f64) -> Lever {
+    Lever::number("iorb", "IORB", "%", [0.0, most_pct, 0.01])
         .starts_at(Policy::default().iorb_pct, Source::Paper)
         .help("What the Fed pays on excess reserves")
         .ink(Ink::Iorb)

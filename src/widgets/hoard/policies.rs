@@ -11,27 +11,37 @@ const HIGHEST_PCT: f64 = 1.5;
 const POINTS: u32 = 60;
 
 /// The best portfolio at one loan rate, what it earns, and the share of equity paid out.
-struct Choice(Portfolio, Outcome, f64);
+struct Choice {
+    portfolio: Portfolio,
+    outcome: Outcome,
+    dividend: f64,
+}
 
 /// A chart's value, title, unit and colour, and how to measure it.
 type View = (&'static str, &'static str, &'static str, Ink, fn(&Choice) -> f64);
 
 const CHOICES: [View; 4] = [
-    ("reserves", "Reserves", "Per dollar of equity", Ink::Reserves, |own| (1.0 - own.2) * own.0.reserves()),
-    ("loans", "Loans", "Per dollar of equity", Ink::Equity, |own| (1.0 - own.2) * own.0.loans()),
-    ("leverage", "Deposits", "Times equity after dividends", Ink::Slr, |own| own.0.bank.leverage),
-    ("dividend", "Dividends", "% of equity", Ink::Equity, |own| 100.0 * own.2),
+    ("reserves", "Reserves", "Per dollar of equity", Ink::Reserves, |own| {
+        (1.0 - own.dividend) * own.portfolio.reserves()
+    }),
+    ("loans", "Loans", "Per dollar of equity", Ink::Equity, |own| {
+        (1.0 - own.dividend) * own.portfolio.loans()
+    }),
+    ("leverage", "Deposits", "Times equity after dividends", Ink::Slr, |own| own.portfolio.bank.leverage),
+    ("dividend", "Dividends", "% of equity", Ink::Equity, |own| 100.0 * own.dividend),
 ];
 const RESULTS: [View; 4] = [
     ("liquidity", "Liquidity ratio", "Reserves, % of assets", Ink::Reserves, |own| {
-        100.0 * own.0.reserves() / (1.0 + own.0.bank.leverage)
+        100.0 * own.portfolio.reserves() / (1.0 + own.portfolio.bank.leverage)
     }),
-    ("risk", "Liquidity risk", "Standard deviation, % of equity", Ink::Window, |own| 100.0 * own.1.risk),
+    ("risk", "Liquidity risk", "Standard deviation, % of equity", Ink::Window, |own| {
+        100.0 * own.outcome.risk
+    }),
     ("sure_return", "Sure return on equity", "% a year", Ink::Equity, |own| {
-        yearly_pct(own.1.certainty_equivalent)
+        yearly_pct(own.outcome.certainty_equivalent)
     }),
     ("growth", "Mean growth of equity", "% in the quarter", Ink::Equity, |own| {
-        100.0 * ((1.0 - own.2) * own.1.mean_return - 1.0)
+        100.0 * ((1.0 - own.dividend) * own.outcome.mean_return - 1.0)
     }),
 ];
 
@@ -41,7 +51,7 @@ pub fn widget() -> Widget {
         deposit_lever(),
         Lever::choice("view", "Show", [("choices", "What it chooses"), ("results", "What follows")])
             .help("Across the foot of each chart is the loan rate"),
-        maturity_lever().folded(),
+        maturity_lever().help("It moves a loan’s price, and none of the choices").folded(),
     ];
     let credit = "After Figure 3 of Bianchi and Bigio (2014). The loan rate differs from its steady state for one quarter, \
                   and the chances of a match stay as they are. The deposit rate is our extension.";
@@ -54,7 +64,11 @@ fn solve(params: &Params) -> Result<Solution> {
     let at = |loan_pct: f64| {
         let best = Portfolio { loan_rate: loan_pct / QUARTERLY_PCT, ..prices }.best();
         let outcome = best.outcome(0.0);
-        Choice(best, outcome, best.bank.dividend(outcome.certainty_equivalent, USUAL.dividend))
+        Choice {
+            portfolio: best,
+            outcome,
+            dividend: best.bank.dividend(outcome.certainty_equivalent, USUAL.dividend),
+        }
     };
     let rates = (0..=POINTS).map(|step| HIGHEST_PCT * f64::from(step) / f64::from(POINTS));
     let mut curve: Vec<_> = rates.chain([here_pct]).map(|pct| (pct, at(pct))).collect();

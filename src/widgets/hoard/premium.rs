@@ -1,6 +1,6 @@
 //! The parts of the liquidity premium (section 3.1).
 
-use super::{aversion_lever, iorb_lever, ratio_axis, window_lever};
+use super::{MOST_IORB_PCT, aversion_lever, iorb_lever, matching_lever, ratio_axis, window_lever};
 use crate::Result;
 use crate::figure::format::{decimals_for, number};
 use crate::figure::{Axis, Figure, Ink, Label, Mark, Panel, Point, Side, Ticks, next_rung};
@@ -17,15 +17,13 @@ const PARTS: [(&str, &str, Ink); 3] = [
 
 pub fn widget() -> Widget {
     let levers = vec![
-        Lever::number("matching", "Matching", "", [0.0, 1.0, 0.01])
-            .starts_at(Policy::default().matching, Source::Paper)
-            .help("Interbank market: 1 works, 0 is frozen"),
+        matching_lever(),
         window_lever(),
         aversion_lever(),
         Lever::number("withdrawals", "Withdrawal scale", "%", [0.5, 4.0, 0.1])
             .starts_at(100.0 * Bank::default().withdrawals.scale, Source::Paper)
             .help("How much of its deposits a bank may lose"),
-        iorb_lever().folded(),
+        iorb_lever(MOST_IORB_PCT).folded(),
     ];
     let credit = "Equation 11 and Lemma 2 of Bianchi and Bigio (2014), in their steady state.";
     Widget::instant("premium-parts", "What the liquidity premium pays for", credit, levers, solve)

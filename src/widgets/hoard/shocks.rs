@@ -1,13 +1,13 @@
 //! The economy's path after the shocks of section 5.
 
-use super::{deposit_lever, maturity_lever};
+use super::{PAID_DEPOSITS, deposit_lever, limit_lever, maturity_lever};
 use crate::figure::format::{number, trimmed, with_sign};
 use crate::figure::{Axis, Ink, Ticks};
 use crate::models::bank_portfolio::{
-    Bank, Economy, Policy, QUARTERLY_PCT, Quarter, Scenario, Shock, Transition, transition,
+    Bank, Disturbance, Economy, Policy, QUARTERLY_PCT, Quarter, Scenario, Shock, Transition, transition,
 };
 use crate::widgets::charts::{change_pct, response};
-use crate::widgets::{Hint, Lever, Params, Solution, Source, Widget};
+use crate::widgets::{Lever, Params, Solution, Source, Widget};
 use crate::{Error, Result};
 
 /// The share of a shock that is left a quarter later, in section 5.
@@ -79,11 +79,7 @@ pub fn widget() -> Widget {
             .help("The part of the shock that never fades"),
     ];
     levers.extend(SHOCKS.map(|own| size(own.added, own.label).help(own.size).folded()));
-    let leverage = Lever::number("leverage", "Leverage limit", "× equity", [5.0, 20.0, 0.5])
-        .starts_at(Bank::default().leverage, Source::Paper)
-        .help("The most deposits allowed per dollar of equity")
-        .ink(Ink::Slr);
-    levers.extend([maturity_lever(), deposit_lever(), leverage].map(Lever::folded));
+    levers.extend([maturity_lever(), deposit_lever(), limit_lever([5.0, 20.0])].map(Lever::folded));
     let credit = "The nonlinear transitions of Bianchi and Bigio (2014), section 5, from their Table 1. The size of the \
                   demand shock is assumed. The deposit rate is our extension.";
     Widget::instant("bank-shocks", "How banks respond to a shock", credit, levers, solve)
@@ -114,14 +110,7 @@ fn solve(params: &Params) -> Result<Solution> {
         maturity,
     };
     let scenario = scenario(params);
-    let path = transition(&economy, &scenario).map_err(|error| match error {
-        Error::NoSolution(cause)
-            if scenario.lasting.iorb_pct > 0.0 && cause.starts_with("There is no steady") =>
-        {
-            Error::NoSolution(format!("{cause} Here that means a lower size or lasting."))
-        }
-        other => other,
-    })?;
+    let path = transition(&economy, &scenario)?;
     if path.before.reserves() <= 0.0 {
         let cause = "Banks hold no reserves in this steady state, so there is no change in percent to show.";
         return Err(Error::NoSolution(format!("{cause} Lower deposit_rate, or raise leverage.")));
@@ -184,11 +173,14 @@ fn remark(
     scenario: &Scenario,
     path: &Transition,
 ) {
-    let hint = |text: String| Hint { text: Some(text), extrapolated: false };
-    let chosen = SHOCKS.iter().filter(|own| own.name == params.choice("shock"));
-    solution.hints.extend(chosen.map(|own| ("size", hint(own.size.to_owned()))));
+    for chosen in SHOCKS.iter().filter(|own| own.name == params.choice("shock")) {
+        solution.hint(&["size"], chosen.size);
+    }
     let quarters = trimmed(1.0 / (1.0 - economy.maturity), 1);
-    solution.hints.insert("maturity", hint(format!("Mean life of a loan, in quarters: {quarters}")));
+    solution.hint(&["maturity"], &format!("Mean life of a loan, in quarters: {quarters}"));
+    if scenario.equity_loss > 0.0 && scenario.at(0) == Disturbance::default() {
+        solution.hint(&["persistence", "lasting"], "No effect: equity is lost only once");
+    }
     let added: Vec<_> =
         SHOCKS.iter().filter(|own| params.number(own.added) > 0.0).map(|own| own.label).collect();
     if !added.is_empty() {
@@ -212,8 +204,6 @@ fn remark(
         );
     }
     if economy.policy.deposit_pct > 0.0 {
-        solution.notes.push(
-            "Our extension: deposits pay interest. In the paper’s calibration they pay none.".to_owned(),
-        );
+        solution.notes.push(PAID_DEPOSITS.to_owned());
     }
 }

@@ -60,12 +60,12 @@ fn solve(params: &Params) -> Result<Solution> {
                 .collect();
             solution.diagnostics = Some(path.diagnostics);
             solution.set("changes", changes);
-            solution.report("score", "Facts matched, of four", (4 - missed.len()) as f64, "", 0);
+            let score = 4 - missed.len();
+            solution.report("score", "Facts matched, of four", score as f64, "", 0);
             solution.values.extend(
                 PRINTED.iter().filter(|row| row.0 == suspect.shock).map(|row| ("paper", row.1.into())),
             );
             let verdict = if missed.is_empty() { "nothing".to_owned() } else { missed.join(" and ") };
-            let score = 4 - missed.len();
             solution.say(
                 &format!("{}: *{score} of 4*. It moves *{verdict}* the wrong way.", suspect.label),
                 &[Ink::Text, Ink::Window],

@@ -8,7 +8,7 @@ use crate::Result;
 use crate::figure::format::{number, with_sign};
 use crate::figure::{Axis, Figure, Ink, Panel, Ticks, next_rung};
 use crate::models::lending_channel::{State, Targets, stationary, yearly_pct};
-use crate::widgets::charts::{change_pct, columns, from_zero};
+use crate::widgets::charts::{about_zero, change_pct, columns};
 use crate::widgets::{Lever, Params, Solution, Source, Widget};
 
 pub fn widget() -> Widget {
@@ -112,8 +112,7 @@ fn solve(params: &Params) -> Result<Solution> {
             number(pct, 1)
         });
     assets.description = format!("The other {}% is loans.", number(100.0 - reserves - bonds, 1));
-    let reach =
-        from_zero("Change (%)", changes.iter().flat_map(|own| [1.3 * own.1, -1.3 * own.1]), 2.5, Ticks::None);
+    let reach = about_zero("Change (%)", changes.iter().map(|own| 1.3 * own.1), 2.0, Ticks::None);
     let mut real = columns(
         "real",
         Panel::Side,

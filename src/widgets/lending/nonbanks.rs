@@ -97,6 +97,10 @@ fn solve(params: &Params) -> Result<Solution> {
     let mut bargain =
         columns("bargain", Panel::Side, ["The model’s rates", "In bp from IORB"], y, &rates, spread);
     bargain.level(0.0, Ink::Iorb, "IORB", "IORB");
+    bargain.level(fallback_bp, Ink::Onrrp, &format!("Fallback, {}", spread(fallback_bp)), "Fallback");
+    if real.month < Month::new(2013, 9) {
+        solution.hint(&["fallback"], "No effect before the ON RRP opened in 2013");
+    }
     bargain.description = "A bond is the ticket to a cheap loan, so banks accept less on it.".to_owned();
     solution.figures = vec![distribution(real), bargain, timeline(real)];
     Ok(solution)

@@ -106,7 +106,6 @@ fn solution(economy: &Economy, here: &Place, places: &[Place], x: Axis) -> Solut
     solution.report("pass_through", "Pass-through", here.pass_through, "", 2);
     solution.report("loan_rate", "Loan rate", here.state.nominal_pct(here.state.returns.loans), "%", 2);
     solution.report("loans", "Loans, from an IORB of −2%", lending(here), "%", 2);
-    solution.set("cents", 100.0 * here.pass_through);
     solution.set("deposits", here.state.holding.deposits);
     let effect = match here.pass_through {
         share if share > 1e-4 => "lending falls",

@@ -70,6 +70,9 @@ fn solve(params: &Params) -> Result<Solution> {
         ),
         &[],
     );
+    if equity_loss != 0.0 {
+        solution.hint(&["persistence", "lasting"], "No effect: equity is lost only once");
+    }
     let slack =
         path.months.iter().filter(|month| month.holding.deposits < before.banks.leverage - 1e-9).count();
     solution.notes.extend((slack > 0).then(|| {

@@ -105,7 +105,6 @@ impl Solver for Estimator {
             .fold(&ranges[0], |widest, real| if real.range_pct > widest.range_pct { real } else { widest });
         solution.set("widest", widest.range_pct);
         solution.set("widest_month", widest.month);
-        solution.set("mean_range", mean(ranges.iter().map(|real| real.range_pct)));
         solution.set("cited", CITED.map(|(_, coefficient)| coefficient));
         let Some(premium) = premium(params, data)? else {
             let sentence = format!(
@@ -115,6 +114,7 @@ impl Solver for Estimator {
                 number(CITED[0].1, 2)
             );
             solution.say(&sentence, &[Ink::Text, Ink::Muted]);
+            solution.hint(&["start", "controls", "sample"], "No effect until you supply a premium");
             solution.figures = vec![timeline(ranges), coefficients(&cited)];
             return Ok(solution);
         };
@@ -152,7 +152,7 @@ fn report(solution: &mut Solution, (name, premium): &Variable, fit: &Regression)
         months[0].name(),
         months[months.len() - 1].name(),
         fit.lags,
-written(range.error),
+        written(range.error),
         number(fit.fit, 2)
     ));
     if premium.len() > months.len() {
