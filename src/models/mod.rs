@@ -4,6 +4,7 @@ pub mod bank_portfolio;
 pub mod corridor;
 pub mod lending_channel;
 pub mod regulation;
+pub mod risk_averse_banks;
 pub mod trading_day;
 
 use serde::Serialize;
