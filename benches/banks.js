@@ -1,7 +1,7 @@
 // Measures the two bank models in Chromium, from a call to its finished solution with its charts.
 
 import { startSite } from '../tests/e2e/site.js';
-import { installProbe } from './probe.js';
+import { installProbe, timeSolves } from './probe.js';
 import { heading, row, summary } from './report.js';
 
 const each = (widget, shocks) => shocks.map((shock) => [`Transition: ${shock}`, widget, { shock }]);
@@ -21,26 +21,15 @@ const CASES = [
   ['Two transitions', 'open-market', {}],
 ];
 
-/** Runs in the page. The first solves are left out, since the browser is still compiling. */
-async function time([widget, levers]) {
-  const { solve } = await import('../api.js');
-  const times = [];
-  for (let run = 0; run < 23; run++) {
-    const start = performance.now();
-    await solve(widget, levers);
-    times.push(performance.now() - start);
-  }
-  return times.slice(3);
-}
-
 const site = await startSite();
 try {
   const page = await site.newPage();
   await page.addInitScript(installProbe);
   await page.goto('methods/');
-  await page.evaluate(time, ['liquidity-yields', {}]);
+  await page.evaluate(timeSolves, ['liquidity-yields', {}]);
   heading('The bank models, ms', 'Case', 'Widget', 'Median / 95th percentile');
-  for (const [name, widget, levers] of CASES) row(name, widget, summary(await page.evaluate(time, [widget, levers])));
+  for (const [name, widget, levers] of CASES)
+    row(name, widget, summary(await page.evaluate(timeSolves, [widget, levers])));
   console.log(`\nWasm memory at the end: ${((await page.evaluate(() => probe.memoryBytes())) / 1e6).toFixed(1)} MB`);
 } finally {
   await site.close();

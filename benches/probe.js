@@ -80,3 +80,15 @@ export function installProbe() {
     [...workerBytes.values()].reduce((sum, bytes) => sum + bytes, pageMemory?.buffer.byteLength ?? 0);
   globalThis.probe = { slide, watchDrag, memoryBytes };
 }
+
+/** Times a widget through the API. The first solves are left out, since the browser is still compiling. */
+export async function timeSolves([widget, levers]) {
+  const { solve } = await import('../api.js');
+  const times = [];
+  for (let run = 0; run < 23; run++) {
+    const start = performance.now();
+    await solve(widget, levers);
+    times.push(performance.now() - start);
+  }
+  return times.slice(3);
+}

@@ -2,6 +2,8 @@
 
 const quantile = (values, share) => values.toSorted((a, b) => a - b)[Math.ceil(share * values.length) - 1];
 
+export const median = (values) => quantile(values, 0.5);
+
 /** The median and the 95th percentile. */
 export const summary = (values) => [0.5, 0.95].map((share) => quantile(values, share).toFixed(0)).join(' / ');
 

@@ -82,3 +82,13 @@ fn transitions_of_2022() {
     check("policy-path", 50);
     check("open-market", 30);
 }
+
+#[test]
+fn banks_that_are_afraid() {
+    check("risk-averse-banks", 120);
+    for id in ["loan-contract", "fear-premium", "three-orders", "fear-2008"] {
+        check(id, 40);
+    }
+    check("fear-simulation", 12);
+    check("taylor-rules", 12);
+}

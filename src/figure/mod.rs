@@ -106,14 +106,15 @@ impl Figure {
         ]);
     }
 
-    /// Adds a bar from zero to `height` in the unit slot that starts at `place`, with `text` over it.
+    /// Adds a bar from zero to `height` in the unit slot that starts at `place`, with `text` at its end.
     pub fn column(&mut self, name: &str, place: usize, height: f64, ink: Ink, text: String) {
         let [left, middle, right] = [0.1, 0.5, 0.9].map(|share| place as f64 + share);
         self.marks.extend([
             Mark::new(name, Shape::Boxes, ink, vec![[left, height.min(0.0)], [right, height.max(0.0)]]),
             Mark::new(name, Shape::Outline, ink, vec![[left, height], [right, height]]).compared(),
         ]);
-        self.labels.push(Label::new(text, Ink::Text).bold().at([middle, height], &[Side::Above]));
+        let side = if height < 0.0 { Side::Below } else { Side::Above };
+        self.labels.push(Label::new(text, Ink::Text).bold().at([middle, height], &[side]));
     }
 
     /// Adds a line across the chart at height `y`, and its label. Off the chart, the label points to it.

@@ -102,9 +102,6 @@ pub fn columns(
     let mut figure = Figure::new(id, panel, title, subtitle, x, y);
     for (place, (name, height, ink)) in parts.iter().enumerate() {
         figure.column(&format!("Model: {name}"), place, *height, *ink, text(*height));
-        if let Some(label) = figure.labels.last_mut().filter(|_| *height < 0.0) {
-            label.spots[0].side = Side::Below;
-        }
     }
     figure
 }

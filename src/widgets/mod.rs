@@ -12,6 +12,7 @@ mod corridor;
 mod day;
 mod enough;
 mod evidence;
+mod fear;
 mod hoard;
 mod lending;
 mod lever;
@@ -93,6 +94,13 @@ static REGISTRY: LazyLock<Vec<Widget>> = LazyLock::new(|| {
         lending::friedman::widget(),
         lending::nonbanks::widget(),
         lending::regression::widget(),
+        fear::contract::widget(),
+        fear::premium::widget(),
+        fear::responses::widget(),
+        fear::orders::widget(),
+        fear::simulation::widget(),
+        fear::taylor::widget(),
+        fear::crisis::widget(),
     ]
 });
 

@@ -51,7 +51,7 @@ pub fn list(solution: &Solution, name: &str) -> Vec<f64> {
 }
 
 pub fn refusal(widget: &str, query: &str) -> String {
-    solve(widget, &levers(query)).unwrap_err().to_string()
+    solve(widget, &levers(query)).err().unwrap_or_else(|| panic!("{widget} solves {query}")).to_string()
 }
 
 pub fn solved_on(data: &Dataset, widget: &str, query: &str) -> ample::Result<Solution> {

@@ -35,14 +35,14 @@ test('a guess about 2008 is scored only once it is made', async () => {
   await page.locator('.sentence', { hasText: '3 of 4. It moves cash the wrong way' }).waitFor();
 });
 
-test('a shock with no equilibrium keeps the last charts, and the lever that it names mends it', async () => {
+test('a shock with no equilibrium is explained, and the lever that it names mends it', async () => {
   const page = await open('embed/bank-shocks/?shock=iorb');
   await page.locator('input[name=lasting]').press('End');
   await settled(page, 'error');
-  assert.match(await text(page, '.problems'), /would grow for ever.*lower size or lasting/s);
-  assert.equal(await page.locator('.plot.live').count(), 4);
+  assert.match(await text(page, '.refusal'), /would grow for ever.*lower size or lasting/s);
   await page.locator('input[name=lasting]').press('Home');
   await settled(page);
+  assert.equal(await page.locator('.plot.live:visible').count(), 4);
 });
 
 test('a pasted premium is regressed on the range', async () => {
@@ -64,4 +64,26 @@ test("FRED's file for the TED spread is enough for the regression", async () => 
   await page
     .locator('.estimate .sentence', { hasText: 'Over 40 months, each point of range goes with 0.60' })
     .waitFor();
+});
+
+test("a Taylor rule with many solutions is explained in the charts' place, and no lever moves", async () => {
+  for (const screen of [{}, PHONE]) {
+    const page = await open('embed/risk-averse-banks/', screen);
+    const slider = page.locator('input[name=inflation_response]');
+    await slider.focus();
+    const [charts, before] = [await page.locator('.charts').boundingBox(), await slider.boundingBox()];
+    await slider.press('Home');
+    await settled(page, 'error');
+    assert.match(await text(page, '.refusal'), /^Many paths fit.*Raise “Response to inflation”/s);
+    assert.equal(await page.locator('.chart:visible, .sentence:visible').count(), 0);
+    assert.equal((await page.locator('.refusal').boundingBox()).y, charts.y);
+    assert.deepEqual(await slider.boundingBox(), before);
+  }
+});
+
+test('the API solves the economy with fearful banks at each order', async () => {
+  const output = async (order) => (await solve('risk-averse-banks', { shock: 'uncertainty', order })).values.output[0];
+  assert.ok(Math.abs(await output(1)) + Math.abs(await output(2)) < 1e-9);
+  assert.ok((await output(3)) < -0.1);
+  await assert.rejects(solve('risk-averse-banks', { order: 4 }), /order/);
 });

@@ -97,7 +97,7 @@ test("a reader's file is read, corrected and estimated, and never leaves the pag
   await page.locator('#estimator').selectOption('curve-choice');
   const estimate = page.locator('.estimate');
   await settled(estimate, 'error');
-  assert.match(await text(estimate, '.problems'), /^reserves: this series is needed/);
+  assert.match(await text(estimate, '.refusal'), /^reserves: this series is needed/);
   assert.equal(await estimate.locator('.still:visible').count(), 0);
 
   await page.getByLabel(`The series of ${MARKUP}`).selectOption('reserves');

@@ -41,7 +41,7 @@ test('a worker that cannot start is reported, and tried again at the next move',
   await page.route(/solver\.worker/, (route) => route.abort());
   await page.goto('?reserves=1400');
   await settled(page, 'error');
-  assert.match(await text(page, '.problems'), /worker stopped 4 times/);
+  assert.match(await text(page, '.refusal'), /worker stopped 4 times/);
   await page.unrouteAll();
   await type(page, 'slr', 10);
   assert.equal(await lever(page, 'reserves'), 1400);

@@ -155,7 +155,7 @@ test('levers with no solution say why, and the next good setting recovers', asyn
   await field(page, 'iorb').fill('1');
   await field(page, 'iorb').press('Enter');
   await settled(page, 'error');
-  assert.match(await text(page, '.problems'), /Keep iorb below 0.40%/);
+  assert.match(await text(page, '.refusal'), /Keep iorb below 0.40%/);
   await type(page, 'deposit_rate', 1);
-  assert.equal(await text(page, '.problems'), '');
+  assert.equal(await text(page, '.refusal'), '');
 });

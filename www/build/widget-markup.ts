@@ -78,7 +78,11 @@ export function widgetMarkup(widget: Widget): Html {
         Ample solves its models in your browser.</p></noscript>
       <div role="alert"><ul class="problems warning"></ul></div>
       <div class="stage">
-        <div class="charts"><div class="progress" hidden></div>${figures(false)}</div>
+        <div class="charts">
+          <div class="progress" hidden></div>
+          <div class="refusal" role="alert"><p class="warning"></p></div>
+          ${figures(false)}
+        </div>
         ${levers.length > 0 && html`<fieldset class="levers" aria-label="Levers" disabled>${levers}</fieldset>`}
         <fieldset class="actions" aria-label="Scenario" disabled>
           ${widget.params.some(({ playable }) => playable) && html`<button type="button" data-action="play">Play</button>`}

@@ -1389,4 +1389,76 @@ export interface WidgetParams {
     /** The paper also tries the calm years alone. */
     sample?: 'all' | 'before-2008';
   };
+  'loan-contract': {
+    /** Their capital over their own funds. From 1.05 to 3 ×. */
+    leverage?: number;
+    /** The standard deviation of the log of luck. From 0.3 to 0.8. */
+    firm_risk?: number;
+  };
+  'fear-premium': {
+    /** A usual quarter’s swing in firms’ risk. From 0 to 20 %. */
+    uncertainty?: number;
+    /** At zero, a bank minds only its mean profit. From 0 to 200. */
+    risk_aversion?: number;
+  };
+  'risk-averse-banks': {
+    /** It comes once, as a surprise. */
+    shock?: 'uncertainty' | 'default' | 'tfp' | 'spending' | 'policy';
+    /** In standard deviations. From −3 to 3 s.d.. */
+    size?: number;
+    /** At zero, a bank minds only its mean profit. From 0 to 200. */
+    risk_aversion?: number;
+    /** The highest power in the approximation. From 1 to 3. */
+    order?: number;
+    /** Points of the rate, for each of inflation. From −1 to 3. */
+    inflation_response?: number;
+    /** Points a quarter, for each percent of output. From −1 to 1.5. */
+    output_response?: number;
+    /** The weight of last quarter’s rate. From 0 to 1.5. */
+    smoothing?: number;
+    /** A year. From −1 to 8 %. */
+    inflation?: number;
+    /** A year. From 0 to 10 %. */
+    policy_rate?: number;
+    /** How far deposits pay below that rate. From 0 to 300 bp. */
+    deposit_spread?: number;
+    /** As a share of output. From 10 to 25 %. */
+    investment_share?: number;
+    /** Their capital over their own funds. From 1.05 to 3 ×. */
+    leverage?: number;
+    /** The share of firms, each quarter. From 0.1 to 5 %. */
+    default_rate?: number;
+    /** As a share of deposits. From 0.01 to 20 %. */
+    excess_ratio?: number;
+  };
+  'three-orders': {
+    /** The log of the swing over its usual size. From −1 to 1. */
+    uncertainty?: number;
+    /** At zero, a bank minds only its mean profit. From 0 to 100. */
+    risk_aversion?: number;
+  };
+  'fear-simulation': {
+    /** Each number is a different run of luck. From 1 to 100. */
+    seed?: number;
+    /** Their standard deviation. From 0 to 1. */
+    uncertainty_size?: number;
+    /** At zero, a bank minds only its mean profit. From 0 to 200. */
+    risk_aversion?: number;
+  };
+  'taylor-rules': {
+    /** Points of the rate, for each of inflation. From −1 to 3. */
+    inflation_response?: number;
+    /** Points a quarter, for each percent of output. From −1 to 1.5. */
+    output_response?: number;
+    /** The weight of last quarter’s rate. From 0 to 1.5. */
+    smoothing?: number;
+  };
+  'fear-2008': {
+    /** It comes once, as a surprise. */
+    shock?: 'uncertainty' | 'default' | 'tfp' | 'spending' | 'policy';
+    /** In standard deviations. From −3 to 3 s.d.. */
+    size?: number;
+    /** At zero, a bank minds only its mean profit. From 0 to 200. */
+    risk_aversion?: number;
+  };
 }

@@ -31,11 +31,12 @@ pub fn bench(chosen: &[&str]) -> Result<()> {
     let (front, widgets) = (|| in_chromium("benches/front-page.js"), || in_chromium("benches/widgets.js"));
     let coverage = || step("Coverage", || run(cargo().args(["bench", "--locked", "--bench", "coverage"])));
     let sampler = || setup::statsmodels().and_then(|()| in_chromium("benches/sampler.js"));
-    let stages: [Stage; 6] = [
+    let stages: [Stage; 7] = [
         ("native", native),
         ("front", front),
         ("widgets", widgets),
         ("banks", || in_chromium("benches/banks.js")),
+        ("perturbation", || setup::dynare().and_then(|()| in_chromium("benches/perturbation.js"))),
         ("sampler", sampler),
         ("coverage", coverage),
     ];

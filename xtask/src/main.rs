@@ -16,7 +16,7 @@ const HELP: &str = "\
 cargo xtask serve [--port N]        Set up, build the site and serve it
 cargo xtask test [STAGE...]         Set up and run every check. Stages: lint, native, wasm, browser
 cargo xtask build                   Write the site to dist/
-cargo xtask bench [STAGE...]        Measure speed, memory and size. Stages: native, front, widgets, banks, sampler, coverage
+cargo xtask bench [STAGE...]        Measure speed, memory and size. Stages: native, front, widgets, banks, perturbation, sampler, coverage
 cargo xtask data [--from DIR]       Download or read publishers' files, and remake the summary and estimates
 cargo xtask fit [folds|2006]        Fit the trading day to the summary, to parts of it, or to 2006
 cargo xtask solve WIDGET [A=B...]   Print a widget's values, on any data files that follow

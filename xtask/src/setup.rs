@@ -46,6 +46,14 @@ pub fn statsmodels() -> Result<()> {
     })
 }
 
+/// Makes sure of Dynare under Octave, which is the baseline of one benchmark.
+pub fn dynare() -> Result<()> {
+    match output(command("octave").args(["--no-gui", "--eval", "assert(exist('dynare') > 0)"])) {
+        Some(_) => Ok(()),
+        None => install("Dynare", &["dynare", "octave"]),
+    }
+}
+
 /// Makes sure of Node and the locked npm packages.
 pub fn npm_packages() -> Result<()> {
     let version = output(command("node").arg("--version")).unwrap_or_default();

@@ -20,9 +20,10 @@ export function withUnit(text: string, unit: string): string {
   return unit === '%' || unit === '' ? text + unit : `${text}\u00a0${unit}`;
 }
 
-/** What a lever's field shows. */
+/** What a lever's field shows. A number that has to be rounded anyway is kept short enough to fit. */
 export function fieldText(lever: Lever, value: number): string {
-  return formatNumber(value, lever.step < 0.1 ? 2 : 0, 4);
+  const isExact = Math.abs(Number(value.toFixed(4)) - value) < 1e-12;
+  return formatNumber(value, lever.step < 0.1 ? 2 : 0, isExact ? 4 : Math.abs(value) < 1 ? 3 : 2);
 }
 
 export function monthName(month: string): string {

@@ -11,7 +11,7 @@ import { fill, part, update } from './dom.js';
 import { saveTable } from './download.js';
 import { html } from './html.js';
 import { addPlayer } from './player.js';
-import { comparison, items, sentence } from './prose.js';
+import { comparison, items, sentence, withLabels } from './prose.js';
 import { copyLink } from './share.js';
 import { siteData } from './site-data.js';
 import { State } from './state.js';
@@ -168,14 +168,13 @@ export class LiveWidget {
     const pinned = this.#pinned.solution;
     const isStopped = this.#live.isStopped || this.#pinned.isStopped;
     const settled = [this.#live, this.#pinned].every((follower) => follower.progress >= 1 || follower.isStopped);
-    const faults = [error, this.#pinned.error && `Pinned scenario: ${this.#pinned.error}`].filter(
-      (fault) => fault !== undefined,
-    );
+    update(part(root, '.refusal p'), 'textContent', withLabels(error ?? '', this.#state.widget.params));
+    const faults = this.#pinned.error === undefined ? [] : [`Pinned scenario: ${this.#pinned.error}`];
     if (isStopped) faults.push('Stopped before the end. What is shown is unfinished, or is for earlier settings.');
     fill(part(root, '.problems'), items([...this.#state.problems, ...faults]));
     // A long solve can have nothing to show for a while, and the last picture must not pass for its answer.
     const isBehind = this.#state.widget.stoppable && JSON.stringify(solution?.params) !== JSON.stringify(this.params);
-    root.classList.toggle('outdated', error !== undefined || (isBehind && !this.#stillsServe));
+    root.classList.toggle('outdated', isBehind && !this.#stillsServe);
     root.classList.toggle('failed', error !== undefined);
     this.#showActions(settled, isStopped);
     const bar = part(root, '.progress');

@@ -12,9 +12,18 @@ export function items(lines: string[]): Html {
   return html`${lines.map((line) => html`<li>${line}</li>`)}`;
 }
 
+/** A solver's message, with each name that is not a plain word replaced by its lever's label. */
+export function withLabels(message: string, levers: Lever[]): string {
+  return message.replace(/\b[a-z]+(_[a-z]+)+\b/g, (word) => {
+    const lever = levers.find(({ name }) => name === word);
+    return lever ? `“${lever.label}”${lever.folded ? ' (under More)' : ''}` : word;
+  });
+}
+
 /** The pinned scenario's levers where they differ from the live ones. */
 function differences(levers: Lever[], pinned: Params, live: Params): string {
-  const moved = levers.filter(({ name, folded }) => !folded && String(pinned[name]) !== String(live[name]));
+  const all = levers.filter(({ name }) => String(pinned[name]) !== String(live[name]));
+  const moved = all.some(({ folded }) => !folded) ? all.filter(({ folded }) => !folded) : all;
   const month = moved.find(({ kind }) => kind === 'month');
   const describe = (lever: Lever): string => `${lever.label} ${valueText(lever, pinned[lever.name] ?? lever.default)}`;
   if (month) return valueText(month, pinned[month.name] ?? month.default);
