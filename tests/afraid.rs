@@ -114,7 +114,9 @@ fn uncertainty_spreads_as_the_article_says() {
     ];
     assert!(falling.into_iter().all(|measure| fall(measure) > 0.0));
     assert!(fall(|own| own.excess_reserves) < 0.0);
-    assert!(fall(|own| own.loans) > -100.0 * fall(|own| own.excess_reserves));
+    assert!(fall(|own| own.inflation) < 0.0 && fall(|own| own.lender_share_slope) > 0.0);
+    assert_near("the deposit rate", fall(|own| own.deposit_rate) / fall(|own| own.policy_rate), 1.0, 0.05);
+    assert_near("loans", response("excess_ratio=20", "loans")[0] / response("", "loans")[0], 1.0, 0.02);
 }
 
 #[test]
@@ -125,8 +127,7 @@ fn more_risk_aversion_deepens_each_step_and_then_lowers_the_loan_rate() {
         assert!(none < some && some < much, "{name}");
         assert_eq!(list(&averse, &format!("neutral_{name}")), list(&neutral, name));
     }
-    let rate = list(&averse, "loan_rate");
-    assert!(rate[0] > 0.0 && rate[2] < 0.0);
+    assert!(list(&averse, "loan_rate")[2] < 0.0 && list(&averse, "loan_spread")[2] > 0.0);
 }
 
 #[test]
@@ -197,7 +198,7 @@ fn the_taylor_principle_holds_and_trend_inflation_turns_the_response_to_output()
         assert!(!is_unique(&usual(), smoothing, 0.99 - smoothing, 0.0));
     }
     assert!(is_unique(&usual(), 0.9, 0.11, 0.0));
-    assert!(!is_unique(&usual(), 0.0, 1.1, 0.0) && is_unique(&usual(), 0.0, 1.5, 0.0));
+    assert!(!is_unique(&usual(), 0.0, 1.1, 0.125) && is_unique(&usual(), 0.0, 1.25, 0.125));
     let own = Inputs::default().targets;
     assert_near("inflation", 400.0 * (own.inflation - 1.0), 3.4, 0.05);
     let [policy_rate, deposit_rate] = [own.policy_rate, own.deposit_rate].map(|rate| rate / own.inflation);
@@ -209,7 +210,7 @@ fn the_taylor_principle_holds_and_trend_inflation_turns_the_response_to_output()
 #[test]
 fn a_rule_with_many_paths_or_none_is_explained() {
     for (query, roots, reason) in [
-        ("smoothing=0&inflation_response=0.9&output_response=0", 12.0, "Many paths fit this Taylor rule"),
+        ("smoothing=0&inflation_response=0.9", 12.0, "Many paths fit this Taylor rule"),
         (
             "smoothing=1.2&inflation_response=-0.9&output_response=-0.5",
             10.0,

@@ -241,6 +241,8 @@ fn the_premium_is_the_sum_of_its_parts_and_a_freeze_takes_the_first() {
     };
     let ([spare, short, risk, premium, ratio], frozen) = (parts(""), parts("matching=0"));
     assert_near("the sum", spare + short + risk, premium, 1e-8);
+    let [spare_paid, short_paid, risk_paid, over_iorb, _] = parts("iorb=0.3");
+    assert_near("over IORB", spare_paid + short_paid + risk_paid - 30.0, over_iorb, 1e-8);
     assert!(0.0 < risk && risk < 0.1 && parts("risk_aversion=0")[2] == 0.0);
     assert!(frozen[0].abs() < 1e-9 && frozen[4] > ratio);
 }

@@ -34,17 +34,17 @@ pub enum Ink {
     Equity,
 }
 
-/// Each ink in the light and the dark theme.
+/// Each ink in the light and the dark theme. A test keeps the five hues apart under each kind of colour blindness.
 const COLOURS: [(Ink, &str, &str); 12] = [
     (Ink::Paper, "#fbfaf7", "#14171d"),
     (Ink::Text, "#1c2230", "#e8eaf0"),
     (Ink::Muted, "#5b6375", "#a3abbd"),
     (Ink::Grid, "#e6e3dc", "#2b313c"),
-    (Ink::Reserves, "#1f5fbf", "#7fb0ff"),
-    (Ink::Iorb, "#12765a", "#52c7a0"),
-    (Ink::Onrrp, "#b04c08", "#f5a25d"),
-    (Ink::Window, "#a02c56", "#f58fb2"),
-    (Ink::Slr, "#7446b8", "#bfa0f5"),
+    (Ink::Reserves, "#1f5fbf", "#a7c7fa"),
+    (Ink::Iorb, "#007a43", "#51d6a8"),
+    (Ink::Onrrp, "#b84100", "#f9b46a"),
+    (Ink::Window, "#972954", "#e26fa3"),
+    (Ink::Slr, "#6d00b0", "#a18bee"),
     (Ink::Loans, "#ddd6c6", "#4a463c"),
     (Ink::Deposits, "#e3e6ee", "#323846"),
     (Ink::Equity, "#4b5468", "#b4bccd"),

@@ -10,7 +10,7 @@ use crate::figure::format::number;
 use crate::figure::{Axis, Figure, Ink, Label, Mark, Panel, Point, Shape, Side, Ticks, Tip};
 use crate::models::risk_averse_banks::Quarter;
 use crate::numerics::perturbation::Order;
-use crate::widgets::charts::{add_named, response};
+use crate::widgets::charts::{add_named, from_zero, response};
 use crate::widgets::{Params, Solution, Widget};
 
 /// The place of 2008 Q3 in the data, and how many quarters are shown after it.
@@ -21,7 +21,7 @@ pub fn widget() -> Widget {
     let credit = "Dots: commercial banks’ cash over their assets, from the Federal Reserve Board’s H.8 release. Lines: the model \
                   of Jenkins and Salemi (2018) at the third order. The shock, its size and its date are our assumptions.";
     let levers = vec![shock_lever(), size_lever(3.0), aversion_lever()];
-    Widget::instant("fear-2008", "Can fear explain 2008?", credit, levers, solve)
+    Widget::instant("fear-2008", "Can uncertainty explain 2008?", credit, levers, solve)
 }
 
 fn solve(params: &Params) -> Result<Solution> {
@@ -45,7 +45,7 @@ fn solve(params: &Params) -> Result<Solution> {
     solution.set("usual_deposit_rate", usual_rate);
     solution.set("needed_deposit_rate", usual_rate / (1.0 + real_rise / excess_pct(&economy.steady)));
     let mut sentence = format!(
-        "In one quarter of 2008, banks’ cash rose by *{} points* of their assets. The model’s moves by at most *{}*.",
+        "In one quarter of 2008, banks’ cash rose by *{} points* of their assets. At the third order, the model’s moves by at most *{}*.",
         number(real_rise, 1),
         signed(model_rise, 2)
     );
@@ -87,13 +87,15 @@ fn solve(params: &Params) -> Result<Solution> {
     );
     figure.marks.push(Mark::new("Data: banks’ cash", Shape::Dots, Ink::Text, dots).width(3.5));
     figure.description =
-        "The shock comes in the last quarter of 2008. Real banks’ cash is mostly reserves.".to_owned();
+        "The shock comes in the last quarter of 2008. The real rise in cash was almost all reserves."
+            .to_owned();
 
     let [reserves, output] =
         [path_pct(&path, &rest, |own| own.excess_reserves), path_pct(&path, &rest, |own| own.output)];
     let time = Axis::new("Quarters from the shock", 0.0, (QUARTERS - 1) as f64, Ticks::Plain);
     let paths = [("Excess reserves", Ink::Reserves, &reserves[..]), ("Output", Ink::Equity, &output[..])];
     let mut close = response("close", ["The model, close up", "% change, by quarter"], &time, 5.0, &paths);
+    close.y = from_zero(&close.y.name, reserves.iter().chain(&output).copied(), 2.0, Ticks::Signed);
     close.description =
         format!("At their peaks, {}% and {}%.", signed(peak(&reserves), 2), signed(peak(&output), 2));
     solution.set("output", peak(&output));

@@ -35,7 +35,7 @@ type Measure = fn(&Quarter) -> f64;
 /// Each shock's name, its label, and what one standard deviation of it is.
 const SHOCKS: [(&str, &str, Shock, &str); 5] = [
     ("uncertainty", "Uncertainty", Shock::Uncertainty, "1 makes swings in risk 2.7 times as wide"),
-    ("default", "Default risk", Shock::Default, "1 spreads firms’ luck about 3% wider"),
+    ("default", "Firms’ risk", Shock::Default, "1 spreads firms’ luck about 3% wider"),
     ("tfp", "Technology", Shock::Technology, "1 raises productivity by 0.67%"),
     ("spending", "Government spending", Shock::Spending, "1 raises it by 1.4%"),
     ("policy", "Tighter policy", Shock::Policy, "1 adds 49 bp a year to the rule’s rate"),
@@ -75,14 +75,14 @@ fn rule_levers() -> [Lever; 3] {
             "Response to inflation",
             [-1.0, 3.0, 0.05],
             inflation,
-            "Points of the rate, for each of inflation",
+            "The rate’s rise if inflation is up a point",
         ),
         (
             "output_response",
             "Response to output",
             [-1.0, 1.5, 0.025],
             output,
-            "Points a quarter, for each percent of output",
+            "Its rise, a quarter, if output is up 1%",
         ),
         ("smoothing", "Smoothing", [0.0, 1.5, 0.05], smoothing, "The weight of last quarter’s rate"),
     ]

@@ -53,10 +53,12 @@ fn solve(params: &Params) -> Result<Solution> {
     );
     solution.say(&sentence, &[Ink::Equity, Ink::Text, Ink::Slr, Ink::Reserves]);
 
-    let x = Axis::new("Uncertainty", RANGE[0], RANGE[1], Ticks::Signed);
+    let factors = [-1.0, -0.5, 0.0, 0.5, 1.0].map(|at| (at, format!("{}×", trimmed(libm::exp(at), 1))));
+    let x = Axis::new("Uncertainty (log)", RANGE[0], RANGE[1], Ticks::Named(factors.into()));
     let top = next_rung(&[45.0], exact(RANGE[1]));
     let y = Axis::new("Added to the rate (bp)", -0.2 * top, top, Ticks::Signed);
-    let subtitle = "What risk adds to the loan rate in bp a year, against uncertainty";
+    let subtitle =
+        "What risk adds to the loan rate in bp a year, against swings as a multiple of their usual size";
     let mut figure =
         Figure::new("orders", Panel::Main, "Only the third order has a slope", subtitle, x.clone(), y);
     let trace = |rate: &dyn Fn(f64) -> f64| -> Vec<Point> {
@@ -72,7 +74,8 @@ fn solve(params: &Params) -> Result<Solution> {
         add_named(&mut figure, name, Shape::Dashes, *ink, trace(&|at| extra_bp(rate(at))));
     }
     figure.set_handle("uncertainty", uncertainty, "Uncertainty", Ink::Equity);
-    figure.description = "The third order is a straight line that touches the truth near zero.".to_owned();
+    figure.description =
+        "The third order is a straight line that touches the truth near the usual size.".to_owned();
 
     let mut parts: Vec<_> =
         orders.iter().zip([first, second, third]).map(|((_, name, ink), bp)| (*name, bp, *ink)).collect();

@@ -8,7 +8,7 @@ use crate::figure::{Axis, Ink, Ticks};
 use crate::models::Diagnostics;
 use crate::models::risk_averse_banks::{Economy, Inputs, Quarter, Shock};
 use crate::numerics::perturbation::{Order, steady_residuals};
-use crate::widgets::charts::{change_pct, response};
+use crate::widgets::charts::{change_pct, from_zero, response};
 use crate::widgets::{Lever, Params, Solution, Source, Widget};
 use crate::{Error, Result};
 
@@ -23,11 +23,11 @@ const ORDERS: [(Order, &str); 3] = [
 /// A chart: the names of its two lists, its title, its colour, its least span in percent, and what it measures.
 const CHARTS: [([&str; 2], &str, Ink, f64, Measure); 4] = [
     (["loans", "neutral_loans"], "Loans", Ink::Equity, 0.1, |own| own.loans),
+    (["investment", "neutral_investment"], "Investment", Ink::Equity, 0.5, |own| own.investment),
+    (["output", "neutral_output"], "Output", Ink::Equity, 0.1, |own| own.output),
     (["excess_reserves", "neutral_excess_reserves"], "Excess reserves", Ink::Reserves, 1.0, |own| {
         own.excess_reserves
     }),
-    (["investment", "neutral_investment"], "Investment", Ink::Equity, 0.5, |own| own.investment),
-    (["output", "neutral_output"], "Output", Ink::Equity, 0.1, |own| own.output),
 ];
 
 pub fn widget() -> Widget {
@@ -87,11 +87,19 @@ fn solve(params: &Params) -> Result<Solution> {
             .insert(name, path.iter().map(|quarter| YEARLY_BP * (rate(quarter) - rate(&rest))).collect());
     }
 
+    let spread = |own: &Quarter| YEARLY_BP * (own.loan_rate - own.deposit_rate);
+    solution
+        .values
+        .insert("loan_spread", path.iter().map(|quarter| spread(quarter) - spread(&rest)).collect());
+
     let time = Axis::new("Quarters from the shock", 0.0, 20.0, Ticks::Plain);
-    let [loans, reserves, _, output] = CHARTS.map(|([name, neutral_name], title, ink, least, measure)| {
+    let [loans, _, output, reserves] = CHARTS.map(|([name, neutral_name], title, ink, least, measure)| {
         let (own, other) = (path_pct(&path, &rest, measure), path_pct(&neutral_path, &neutral_rest, measure));
         let paths = [("Afraid", ink, &own[..]), ("Neutral", COMPARED, &other[..])];
         let mut figure = response(name, [title, "% change, by quarter"], &time, least, &paths);
+        // The gap between the two paths is the point, so no room is kept for the other sign.
+        figure.y =
+            from_zero(&figure.y.name, own.iter().chain(&other).map(|pct| 1.1 * pct), least, Ticks::Signed);
         let peaks = [peak(&own), peak(&other)];
         figure.description = format!("Peak: {}%. If neutral: {}%.", signed(peaks[0], 3), signed(peaks[1], 3));
         solution.figures.push(figure);

@@ -1,12 +1,11 @@
 //! Twenty-five years of random shocks, at the third order and at the first.
 
-use super::{COMPARED, Measure, aversion_lever, impossible, path_pct};
+use super::{COMPARED, Measure, aversion_lever, impossible, path_pct, peak};
 use crate::Result;
 use crate::figure::format::number;
 use crate::figure::{Axis, Ink, Ticks};
 use crate::models::risk_averse_banks::{Economy, Inputs, Shock};
 use crate::numerics::perturbation::Order;
-use crate::numerics::statistics::mean;
 use crate::widgets::charts::response;
 use crate::widgets::{Lever, Params, Solution, Source, Widget};
 
@@ -25,13 +24,13 @@ pub fn widget() -> Widget {
         .help("Their standard deviation");
     let credit = "Simulated from the model of Jenkins and Salemi (2018), with pruning. Both orders get the same random shocks, of \
                   all five kinds.";
-    let levers = vec![Lever::seed("Luck", 1.0), size, aversion_lever()];
+    let levers = vec![Lever::seed("Run", 1.0), size, aversion_lever()];
     Widget::instant("fear-simulation", "Calm years and stormy ones", credit, levers, solve)
 }
 
-/// The root mean square.
-fn usual_size(path: &[f64]) -> f64 {
-    mean(path.iter().map(|value| value * value)).sqrt()
+/// How far from zero a path gets in its worst quarter.
+fn worst(path: &[f64]) -> f64 {
+    peak(path).abs()
 }
 
 fn solve(params: &Params) -> Result<Solution> {
@@ -54,10 +53,10 @@ fn solve(params: &Params) -> Result<Solution> {
         let (own, plain) =
             (path_pct(&path, &third.rest(), measure), path_pct(&plain_path, &first.rest(), measure));
         let paths = [("Third", ink, &own[..]), ("First", COMPARED, &plain[..])];
-        let mut figure = response(name, [title, "% from rest, by quarter"], &time, least, &paths);
-        let sizes = [usual_size(&own), usual_size(&plain)];
+        let mut figure = response(name, [title, "% from usual, by quarter"], &time, least, &paths);
+        let sizes = [worst(&own), worst(&plain)];
         figure.description =
-            format!("Usually {}% off. At first order, {}%.", number(sizes[0], 1), number(sizes[1], 1));
+            format!("At most {}% off. At first order, {}%.", number(sizes[0], 1), number(sizes[1], 1));
         solution.figures.push(figure);
         solution.values.insert(name, own.into_iter().collect());
         sizes
@@ -65,7 +64,7 @@ fn solve(params: &Params) -> Result<Solution> {
     for mark in solution.figures.iter_mut().flat_map(|figure| &mut figure.marks) {
         mark.size = mark.size.min(1.5);
     }
-    solution.report("output_swing", "Output’s usual distance from rest", output[0], "%", 1);
+    solution.report("output_swing", "Output’s largest move", output[0], "%", 1);
     solution.report("reserves_swing", "The same for excess reserves", reserves[0], "%", 0);
     solution.set("plain_output_swing", output[1]);
     let (count, note) = impossible(&path);
@@ -73,7 +72,7 @@ fn solve(params: &Params) -> Result<Solution> {
     solution.notes.extend(note);
     let [own, plain] = output.map(|size| number(size, 1));
     let sentence = format!(
-        "In these 25 simulated years, output is usually *{own}%* from rest. With the same shocks, the first order says *{plain}%*."
+        "In these 25 simulated years, output strays up to *{own}%* from its usual level. With the same shocks, the first order says *{plain}%*."
     );
     solution.say(&sentence, &[Ink::Text, COMPARED]);
     Ok(solution)

@@ -79,7 +79,7 @@ impl Solver for Map {
         let mut solution = Solution::finished(None);
         let (sentence, ink) = match verdict {
             Verdict::One => (
-                "*One path* is stable. Any other belief about inflation would lead ever further from rest, so nobody holds it.",
+                "*One path* is stable. Any other belief about inflation would lead ever further from the steady state, so nobody holds it.",
                 Ink::Iorb,
             ),
             Verdict::Many => (
@@ -98,11 +98,11 @@ impl Solver for Map {
         solution.set("states", States::NAMES.len() as f64);
         let mut figure = map(borders);
         figure.point("Model: this rule", [rule.output, rule.inflation], ink);
-        figure.description = "A root is on the unit circle.".to_owned();
+        figure.description = "The count of ways to settle is not defined here.".to_owned();
         if let Some(stable) = stable {
             solution.report("stable_roots", "Stable roots", stable as f64, "", 0);
             figure.description = format!(
-                "This rule leaves {stable} stable roots. One path takes {}, one for each state.",
+                "The model can settle in {stable} ways, and each quarter inherits {} numbers. One path needs the two to match.",
                 States::NAMES.len()
             );
         }
@@ -115,7 +115,7 @@ fn map([many, one]: &[Vec<Point>; 2]) -> Figure {
     let x = Axis::new("Response to output", OUTPUT[0], OUTPUT[1], Ticks::Plain);
     let y = Axis::new("Response to inflation", INFLATION[0], INFLATION[1], Ticks::Plain);
     let subtitle = "The response to inflation, against the response to output";
-    let mut figure = Figure::new("map", Panel::Main, "The rule must lean against inflation", subtitle, x, y);
+    let mut figure = Figure::new("map", Panel::Main, "Which rules give one stable path", subtitle, x, y);
     let [floor, ceiling] = SEARCHED.map(|level| OUTPUT.map(|output| [output, level]));
     figure.marks.extend([
         Mark::band("Model: many paths", Ink::Onrrp, &floor, many).faded(0.12).guide(),

@@ -52,7 +52,7 @@ fn solve(params: &Params) -> Result<Solution> {
     let written = |bp: f64| number(bp, decimals_for(bp, 2).min(3));
 
     let mut solution = Solution::finished(Some(state.diagnostics));
-    solution.report("premium", "Liquidity premium", here[1], "bp", 1);
+    solution.report("premium", "Liquidity premium", here[1] - 100.0 * iorb_pct, "bp", 1);
     solution.report("reserve_ratio", "Reserves, of deposits", here[0], "%", 2);
     solution.report("spare", "Lent when spare", spare, "bp", 1);
     solution.report("short", "Saved when short", short, "bp", 1);

@@ -152,6 +152,8 @@ fn timeline(chosen: &NonbankMonth) -> Figure {
     let x = Axis::new("Year", dots[0][0] - 0.25, dots[dots.len() - 1][0] + 0.25, Ticks::Years);
     let y = Axis::new("Share below IORB (%)", -6.0, 140.0, Ticks::Percent);
     let mut figure = Figure::new("timeline", Panel::Strip, "", "The share of lending below IORB", x, y);
+    figure.description =
+        "Each dot is a real month. The share fell when reserves grew scarce in 2019.".to_owned();
     let tip = |(real, at): (&NonbankMonth, &[f64; 2])| Tip {
         at: *at,
         text: format!("{}: {}%", real.month.name(), number(real.share_pct, 0)),

@@ -6,6 +6,7 @@ mod fit;
 mod types;
 
 use anyhow::{Context, Result, bail};
+use std::io::Write;
 use std::path::Path;
 use std::process::ExitCode;
 
@@ -39,8 +40,9 @@ fn solve(widget: &str, arguments: &[&str]) -> Result<()> {
     };
     let data = (!paths.is_empty()).then(|| data::read_paths(&paths)).transpose()?;
     let solution = ample::widgets::Session::new(widget, data)?.finish(&levers)?;
-    println!("{:#}", serde_json::json!({ "values": solution.values, "notes": solution.notes }));
-    Ok(())
+    let json = serde_json::json!({ "values": solution.values, "notes": solution.notes });
+    // Unlike `println`, this does not panic when a pipe closes early.
+    Ok(writeln!(std::io::stdout(), "{json:#}")?)
 }
 
 /// Replaces a file in one move, so that a failure leaves the old one whole.
