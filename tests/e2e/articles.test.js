@@ -80,7 +80,7 @@ test('terms, citations, maths and answers work without JavaScript', async () => 
   assert.match(await text(page, '.meaning:visible'), /^IORB: Interest on reserve balances/);
   await page.keyboard.press('Escape');
   await page.getByText('The equations').first().click();
-  assert.equal(await page.locator('math[display=block]:visible').count(), 2);
+  assert.equal(await page.locator('.equation:visible').count(), 2);
   await page.getByText('Show the answer').click();
   assert.match(await text(page, 'ample-guess details > p'), /^They rose/);
   assert.match(await text(page, '#source-afonso'), /Staff Report 1019/);

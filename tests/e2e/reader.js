@@ -1,15 +1,19 @@
 // What the browser tests share: a site for each file, and the things that a reader does and sees.
 
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { after, afterEach } from 'node:test';
-import { settled, startSite } from './site.js';
+import { serveBlog, settled, startSite } from './site.js';
 
 export const site = await startSite();
-after(() => site.close());
+export const blog = await serveBlog();
+const usual = { headers: site.headers, alter: site.alter };
+after(() => Promise.all([site.close(), blog.close()]));
 afterEach(async () => {
   const contexts = site.browser.contexts();
-  const errors = contexts.flatMap((context) => context.pages()).flatMap((page) => page.errors);
+  const errors = contexts.flatMap((context) => context.pages()).flatMap((page) => page.errors ?? []);
   await Promise.all(contexts.map((context) => context.close()));
+  Object.assign(site, usual);
   assert.deepEqual(errors, [], 'the page threw');
 });
 
@@ -19,6 +23,22 @@ export async function open(route, options) {
   await page.goto(route || './');
   await settled(page);
   return page;
+}
+
+export const script = `<script src="${site.url}embed.js"></script>`;
+
+/** Opens a page on another origin that holds `markup`. */
+export async function host(markup, { headers = {}, ...options } = {}) {
+  Object.assign(blog, { page: markup, headers });
+  const page = await site.newPage(options);
+  await page.goto(`${blog.origin}/post?id=7`);
+  return page;
+}
+
+/** Presses a button, and gives the file that it saves. */
+export async function saved(page, pressed) {
+  const [download] = await Promise.all([page.waitForEvent('download'), pressed.click()]);
+  return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
 }
 
 export const field = (page, lever) => page.locator(`[data-lever=${lever}] [role=spinbutton]`);

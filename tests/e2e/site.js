@@ -17,6 +17,7 @@ const TYPES = {
   '.html': 'text/html',
   '.js': 'text/javascript',
   '.json': 'application/json',
+  '.png': 'image/png',
   '.svg': 'image/svg+xml',
   '.wasm': 'application/wasm',
 };
@@ -29,40 +30,58 @@ export async function listen(respond) {
   return { origin: `http://127.0.0.1:${server.address().port}`, close };
 }
 
-export async function startSite() {
-  /** Every file served, as a path under `dist/`, and every one that was asked for in vain. */
-  const [served, missing] = [[], []];
+/** A static host for `dist/`. A test can change its `headers`, and `alter` what it sends for a file. */
+export async function serveSite() {
+  const own = {
+    /** Every file served, as a path under `dist/`, and every one that was asked for in vain. */
+    served: [],
+    missing: [],
+    headers: { 'Access-Control-Allow-Origin': '*' },
+    alter: (_file, body) => body,
+  };
   const host = await listen(async (request, response) => {
     const { pathname } = new URL(request.url, 'http://127.0.0.1');
     const file = pathname.startsWith(SUB_PATH) && pathname.replace(/\/$/, '/index.html').slice(SUB_PATH.length);
-    const body = file && (await readFile(join(DIST, file)).catch(() => undefined));
+    const body = file && (await own.alter(file, await readFile(join(DIST, file)).catch(() => undefined)));
     if (!body) {
-      missing.push(pathname);
-      return response.writeHead(404).end();
+      own.missing.push(pathname);
+      return response.writeHead(404, { 'Content-Type': 'text/html' }).end(await readFile(join(DIST, '404.html')));
     }
-    served.push(file);
-    const type = TYPES[extname(file)] ?? 'application/octet-stream';
-    response.writeHead(200, { 'Content-Type': type, 'Access-Control-Allow-Origin': '*' }).end(body);
+    own.served.push(file);
+    response.writeHead(200, { 'Content-Type': TYPES[extname(file)] ?? 'text/plain', ...own.headers }).end(body);
   });
-  const browser = await chromium.launch({ executablePath: process.env.CHROMIUM });
-  const url = host.origin + SUB_PATH;
-  return {
-    url,
-    served,
-    missing,
+  return Object.assign(own, { url: host.origin + SUB_PATH, origin: host.origin, close: host.close });
+}
+
+/** Someone else's site, on another port. It serves whatever `page` holds. */
+export async function serveBlog() {
+  const own = { page: '', headers: {} };
+  const host = await listen((_, response) =>
+    response
+      .writeHead(200, { 'Content-Type': 'text/html; charset=utf-8', ...own.headers })
+      .end(`<!doctype html><html lang="en"><title>A blog</title>${own.page}`),
+  );
+  return Object.assign(own, host);
+}
+
+export async function startSite() {
+  const [host, browser] = [await serveSite(), await chromium.launch({ executablePath: process.env.CHROMIUM })];
+  const { close } = host;
+  return Object.assign(host, {
     browser,
-    /** A page with nothing cached. `page.errors` collects what it throws. */
+    /** A page with nothing cached, and no service worker unless it asks. `page.errors` collects what it throws. */
     async newPage(options = {}) {
-      const page = await (await browser.newContext({ ...DESKTOP, baseURL: url, ...options })).newPage();
+      const context = await browser.newContext({ ...DESKTOP, baseURL: host.url, serviceWorkers: 'block', ...options });
+      const page = await context.newPage();
       page.errors = [];
       page.on('pageerror', (error) => page.errors.push(error.message));
       return page;
     },
     async close() {
       await browser.close();
-      host.close();
+      close();
     },
-  };
+  });
 }
 
 /** Waits until the first widget in a page or frame has finished in `state`. */

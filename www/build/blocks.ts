@@ -3,8 +3,11 @@
 import { fromQuery, toQuery } from '../src/levers.js';
 import { formatNumber, valueText } from '../src/widget/format.js';
 import { Html, html } from '../src/widget/html.js';
+import { emit } from './assets.js';
 import { solve, widgets } from './library.js';
+import { rootFrom } from './pages.js';
 import { stills } from './stills.js';
+import { widgetCss } from './styles.js';
 
 export type Fields = Record<string, string | undefined>;
 
@@ -15,11 +18,16 @@ export function fields(text: string): Fields {
   );
 }
 
+/** The link to the widgets' style sheet, from a page at `route`. */
+export function widgetSheet(route: string): Html {
+  return html`<link rel="stylesheet" href="${rootFrom(route)}${emit('widget.css', widgetCss)}">`;
+}
+
 /** A widget's tag, with its markup already in a declarative shadow root. */
-export function widgetTag(id: string, markups: Map<string, string>, isLazy = false): Html {
+export function widgetTag(id: string, markups: Map<string, string>, route: string, isLazy = false): Html {
   const markup = markups.get(id);
   if (markup === undefined) throw new Error(`There is no widget ${id}.`);
-  return html`<ample-widget name="${id}" id="${id}" tabindex="-1"${isLazy && html` loading="lazy"`}><template shadowrootmode="open">${new Html(markup)}</template></ample-widget>`;
+  return html`<ample-widget name="${id}" id="${id}" tabindex="-1" loading="${isLazy ? 'lazy' : 'eager'}"><template shadowrootmode="open">${widgetSheet(route)}${new Html(markup)}</template></ample-widget>`;
 }
 
 /** One of a widget's figures at `to`, with `from` ghosted behind it, and a link that loads both. */

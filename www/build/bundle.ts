@@ -1,139 +1,69 @@
-// Bundles the scripts and the site's style sheet into `dist/`.
+// Bundles the scripts and the style sheets into `dist/`.
 
-import { execFileSync } from 'node:child_process';
-import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
-import { type BuildOptions, build, type Metafile, type Plugin } from 'esbuild';
-import { series } from './library.js';
-import { paletteCss } from './styles.js';
+import { writeFileSync } from 'node:fs';
+import { build } from 'esbuild';
+import { emit, published } from './assets.js';
+import { heights } from './heights.js';
+import { beside, COMMON, constants, files, inline, made, script, seriesModule } from './plugins.js';
+import { paletteCss, widgetCss } from './styles.js';
 
-const COMMON: BuildOptions = { bundle: true, minify: true, target: 'es2022', logLevel: 'warning' };
+const ENTRIES = 'www/src/entries';
 
-/** `import address from './x.ts?worker'` bundles that file as a classic script of its own. */
-const workers: Plugin = {
-  name: 'workers',
-  setup(bundler) {
-    bundler.onResolve({ filter: /\.ts\?worker$/ }, ({ path, resolveDir }) => ({
-      path: path.replace(/\.ts\?worker$/, '.js'),
-      namespace: 'worker',
-      pluginData: resolveDir,
-    }));
-    bundler.onLoad({ filter: /./, namespace: 'worker' }, async ({ path, pluginData }) => {
-      const { outputFiles } = await build({
-        ...COMMON,
-        entryPoints: [`${pluginData}/${path.replace(/js$/, 'ts')}`],
-        write: false,
-      });
-      return { contents: outputFiles?.[0]?.contents, loader: 'file' };
-    });
-  },
-};
-
-const SERIES_MODULE = `import charts from 'ample:charts.json'; import estimates from 'ample:estimates.json';
-  export const addresses = { charts, estimates };`;
-
-/** The modules that the build makes up: see `assets.d.ts`. */
-function generated(markups: Map<string, string>): Plugin {
-  const loaders = [...markups.keys()].map((id) => `'${id}': () => import('ample:still/${id}.html')`);
-  const modules: Record<string, { contents: string; loader: 'js' | 'text' | 'file' | 'css' }> = {
-    stills: { contents: `export const stills = { ${loaders.join(',')} };`, loader: 'js' },
-    series: { contents: series ? SERIES_MODULE : 'export const addresses = undefined;', loader: 'js' },
-    'charts.json': { contents: JSON.stringify(series?.charts ?? {}), loader: 'file' },
-    'estimates.json': { contents: JSON.stringify(series?.estimates ?? {}), loader: 'file' },
-    'palette.css': { contents: paletteCss(':root'), loader: 'css' },
-  };
-  for (const [id, contents] of markups) modules[`still/${id}.html`] = { contents, loader: 'text' };
-  return {
-    name: 'generated',
-    setup(bundler) {
-      bundler.onResolve({ filter: /^ample:/ }, ({ path }) => ({
-        path: path.slice('ample:'.length),
-        namespace: 'ample',
-      }));
-      bundler.onLoad({ filter: /./, namespace: 'ample' }, ({ path }) => modules[path]);
-    },
-  };
-}
-
-/** Where the bundler put things, from the site's root. */
+/** What a page loads, by its path from the site's root. */
 export interface Assets {
   /** The page's script, then the chunks that it imports at once. */
   scripts: string[];
   style: string;
-  /** The one file that was made from a source whose path matches. */
-  find(pattern: RegExp): string;
+  /** For a page of the site, and for an iframe's. */
+  keep: string;
+  rescue: string;
 }
 
-function locate({ outputs }: Metafile): { assets: Assets; entry(source: string): string } {
-  const fromRoot = (path: string | undefined, what: string): string => {
-    if (path === undefined) throw new Error(`The bundle has no ${what}.`);
-    return path.slice('dist/'.length);
-  };
-  const paths = Object.keys(outputs);
-  const entry = (source: string): string =>
-    fromRoot(
-      paths.find((path) => outputs[path]?.entryPoint === source),
-      source,
-    );
-  const page = entry('www/src/page.ts');
-  const chunks = outputs[`dist/${page}`]?.imports.filter(({ kind }) => kind === 'import-statement') ?? [];
-  const assets: Assets = {
-    scripts: [page, ...chunks.map(({ path }) => fromRoot(path, 'chunk'))],
-    style: entry('www/styles/site.css'),
-    find: (pattern) =>
-      fromRoot(
-        paths.find(
-          (path) =>
-            !path.endsWith('.js') &&
-            !path.endsWith('.css') &&
-            Object.keys(outputs[path]?.inputs ?? {}).some((source) => pattern.test(source)),
-        ),
-        String(pattern),
-      ),
-  };
-  return { assets, entry };
-}
+/** Writes `assets/`, and the three fixed entries that point into it. `pageCss` is added to the site's sheet. */
+export async function bundle(markups: Map<string, string>, pageCss: string): Promise<Assets> {
+  const shared = { heights: constants({ heights }), 'generated.css': paletteCss(':root') + pageCss };
+  const whole = { ...shared, stills: constants({ stills: {}, css: '' }), series: seriesModule(inline) };
+  const standalone = emit('standalone.js', await script(`${ENTRIES}/standalone.ts`, [files(inline), made(whole)]));
 
-/** The package's manifest and types. The manifest also tells Node that the scripts are modules. */
-function writePackage(): void {
-  const version = /^version = "(.*)"/m.exec(readFileSync('Cargo.toml', 'utf8'))?.[1];
-  const exports = { '.': { types: './api.d.ts', default: './api.js' } };
-  const manifest = {
-    name: 'ample-reserves',
-    version,
-    license: 'MIT',
-    type: 'module',
-    exports,
-    engines: { node: '>=20' },
-  };
-  writeFileSync('dist/package.json', `${JSON.stringify(manifest, null, 2)}\n`);
-  const emit = ['--noEmit', 'false', '--declaration', '--emitDeclarationOnly', '--noCheck', '--rootDir', 'www'];
-  const tsc = ['node_modules/typescript/bin/tsc', '--project', 'www', ...emit, '--outDir', 'www/generated/types'];
-  execFileSync(process.execPath, tsc, { stdio: 'inherit' });
-  for (const name of ['api', 'types']) copyFileSync(`www/generated/types/src/${name}.d.ts`, `dist/${name}.d.ts`);
-}
+  // A server for development would rewrite a file that ends in `.html`.
+  const addresses = [...markups].map(([id, markup]) => `'${id}': ${beside(`${id}.txt`, markup)}`);
+  const stills = `export const stills = { ${addresses} }; ${constants({ css: widgetCss })}`;
+  const plugins = (runtime: string) => [
+    files(beside),
+    made({ ...shared, stills, series: seriesModule(beside), release: constants({ runtime, standalone, published }) }),
+  ];
+  // It is one file, so that a failed download can be tried again.
+  const runtime = emit('embedded.js', await script(`${ENTRIES}/hosted.ts`, plugins(''), { format: 'esm' }));
+  writeFileSync('dist/embed.js', await script(`${ENTRIES}/embed.ts`, plugins(runtime)));
 
-/** Writes `assets/`, whose names change with their contents, and the two fixed entries that point into it. */
-export async function bundle(markups: Map<string, string>): Promise<Assets> {
+  const sources = {
+    page: `${ENTRIES}/page.ts`,
+    element: `${ENTRIES}/package.ts`,
+    api: 'www/src/api.ts',
+    site: 'www/styles/site.css',
+  };
   const { metafile } = await build({
     ...COMMON,
-    entryPoints: ['www/src/page.ts', 'www/src/element.ts', 'www/src/api.ts', 'www/styles/site.css'],
+    entryPoints: sources,
     outdir: 'dist/assets',
     entryNames: '[name]-[hash]',
     format: 'esm',
     splitting: true,
     metafile: true,
     charset: 'utf8',
-    loader: { '.wasm': 'file', '.woff2': 'file' },
-    plugins: [workers, generated(markups)],
+    plugins: plugins(runtime),
   });
-  const { assets, entry } = locate(metafile);
-  writeFileSync('dist/api.js', `export * from './${entry('www/src/api.ts')}';\n`);
-  // It works as a classic script, which has `currentScript`, and as a module, which resolves the path itself.
-  const element = `'./${entry('www/src/element.ts')}'`;
-  writeFileSync(
-    'dist/embed.js',
-    `import(document.currentScript ? new URL(${element}, document.currentScript.src).href : ${element});\n`,
-  );
-  writePackage();
-  return assets;
+  const fromRoot = (path: string): string => path.slice('dist/'.length);
+  const built = (name: keyof typeof sources): string =>
+    fromRoot(Object.entries(metafile.outputs).find(([, { entryPoint }]) => entryPoint === sources[name])?.[0] ?? '');
+  for (const name of ['api', 'element'] as const)
+    writeFileSync(`dist/${name}.js`, `export * from './${built(name)}';\n`);
+  const chunks =
+    metafile.outputs[`dist/${built('page')}`]?.imports.filter(({ kind }) => kind === 'import-statement') ?? [];
+  return {
+    scripts: [built('page'), ...chunks.map(({ path }) => fromRoot(path))],
+    style: built('site'),
+    keep: emit('keep.js', await script(`${ENTRIES}/keep.ts`, [], { format: 'esm' })),
+    rescue: emit('rescue.js', await script(`${ENTRIES}/rescue.ts`, plugins(runtime))),
+  };
 }

@@ -1,13 +1,16 @@
 // The shipped wasm, run in Node. Every still figure and every number in the prose comes through it.
 
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { deserialize, serialize } from 'node:v8';
 import { declarations, initSync, palettes, Session } from '../generated/widgets.js';
 import { fromQuery } from '../src/levers.js';
 import type { Dataset, Solution, Widget } from '../src/types.js';
+import { digest, MODULES } from './assets.js';
 
 export { svg } from '../generated/widgets.js';
 
-initSync({ module: readFileSync('www/generated/widgets_bg.wasm') });
+const module = readFileSync(MODULES.widgets);
+initSync({ module });
 
 export const widgets: Widget[] = declarations();
 export const [light, dark]: [Record<string, string>, Record<string, string>] = palettes();
@@ -40,13 +43,27 @@ export const lastMonth = String(widgets[0]?.params.find(({ name }) => name === '
 
 const sessions = new Map<string, Session>();
 
+/** A solution depends only on its levers, the module and the data, so those of the last build may still hold. */
+const KEPT = 'www/generated/solutions.bin';
+const basis = `${process.version} ${digest(module)} ${digest(JSON.stringify(series ?? {}))}\n`;
+const kept = existsSync(KEPT) ? readFileSync(KEPT) : Buffer.of();
+const holds = kept.subarray(0, basis.length).toString() === basis;
+const solutions: Map<string, Solution> = holds ? deserialize(kept.subarray(basis.length)) : new Map();
+
+export function keepSolutions(): void {
+  writeFileSync(`${KEPT}.part`, Buffer.concat([Buffer.from(basis), serialize(solutions)]));
+  renameSync(`${KEPT}.part`, KEPT);
+}
+
 /** Solves a widget at the levers in `query`. With `isCheck`, one that can take long does only its first step. */
 export function solve(id: string, query = '', isCheck = false): Solution {
   const widget = widgets.find((declared) => declared.id === id);
+  const isBrief = isCheck && widget?.stoppable === true;
+  const key = `${id}?${query} ${isBrief}`;
   const session = sessions.get(id) ?? new Session(id, widget?.table.length ? series?.estimates : series?.charts);
   sessions.set(id, session);
-  for (;;) {
-    const solution: Solution = session.step(fromQuery(query).levers);
-    if (solution.progress >= 1 || (isCheck && widget?.stoppable)) return solution;
-  }
+  let solution = solutions.get(key);
+  while (!solution || (solution.progress < 1 && !isBrief)) solution = session.step(fromQuery(query).levers) as Solution;
+  solutions.set(key, solution);
+  return solution;
 }

@@ -4,10 +4,15 @@ import { copyFileSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'nod
 import type { Html } from '../src/widget/html.js';
 import { widgetTag } from './blocks.js';
 import { bundle } from './bundle.js';
-import { widgets } from './library.js';
+import { writeCard } from './cards.js';
+import { keepSolutions, widgets } from './library.js';
 import { renderMarkdown } from './markdown.js';
-import { pages } from './pages.js';
+import { notFoundPage } from './not-found.js';
+import { writePackage } from './package.js';
+import { pages, widgetsIn } from './pages.js';
+import { writeServiceWorker } from './precache.js';
 import { embedPage, sitePage } from './shell.js';
+import { hoistedCss, hoistStyles } from './styles.js';
 import { widgetMarkup } from './widget-markup.js';
 
 function writePage(route: string, page: Html): void {
@@ -15,14 +20,17 @@ function writePage(route: string, page: Html): void {
   writeFileSync(`dist/${route}index.html`, page.text);
 }
 
+rmSync('dist', { recursive: true, force: true });
 const markups = new Map(widgets.map((widget) => [widget.id, widgetMarkup(widget).text]));
+keepSolutions();
 const rendered = pages.map((page) => ({
   ...page,
-  content: renderMarkdown(page.body, markups, page.order !== undefined),
+  content: hoistStyles(renderMarkdown(page, markups)),
+  card: writeCard(page.route.slice(0, -1) || 'index', page.heading, widgetsIn(page.body)[0] ?? 'market'),
 }));
+keepSolutions();
 
-rmSync('dist', { recursive: true, force: true });
-const assets = await bundle(markups);
+const assets = await bundle(markups, hoistedCss());
 for (const file of readdirSync('static')) copyFileSync(`static/${file}`, `dist/${file}`);
 copyFileSync('LICENSE', 'dist/LICENSE');
 for (const font of ['inter', 'source-serif-4']) {
@@ -30,6 +38,12 @@ for (const font of ['inter', 'source-serif-4']) {
 }
 for (const page of rendered) writePage(page.route, sitePage(page, assets));
 for (const { id, title, credit } of widgets) {
-  const page = { route: `embed/${id}/`, title, description: credit, content: widgetTag(id, markups) };
-  writePage(page.route, embedPage(page, assets));
+  const [route, card] = [`embed/${id}/`, writeCard(`embed-${id}`, title, id)];
+  writePage(
+    route,
+    embedPage({ route, title, description: credit, content: widgetTag(id, markups, route), card }, assets),
+  );
 }
+writeFileSync('dist/404.html', (await notFoundPage()).text);
+writePackage();
+await writeServiceWorker();

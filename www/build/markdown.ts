@@ -4,14 +4,20 @@ import MarkdownIt from 'markdown-it';
 import temml from 'temml';
 import { Html, html } from '../src/widget/html.js';
 import { fields, figureBlock, guessBlock, liveNumber, tryBlock, widgetTag } from './blocks.js';
+import { exerciseBlock } from './exercises.js';
 import { fact } from './facts.js';
+import { type Source, widgetsIn } from './pages.js';
 import { References } from './references.js';
 import { tables } from './tables.js';
 
 type Parser = InstanceType<typeof MarkdownIt>;
 
-function maths(tex: string, displayMode: boolean): Html {
-  return new Html(temml.renderToString(tex, { displayMode, throwOnError: true }));
+/** An equation is set as running maths at full size, since only that can break across a narrow screen's lines. */
+function maths(tex: string, isEquation: boolean): Html {
+  const parts = isEquation ? tex.split('\\qquad').map((part) => `\\displaystyle ${part}`) : [tex];
+  return new Html(
+    parts.map((part) => temml.renderToString(part, { wrap: isEquation ? 'tex' : 'none', throwOnError: true })).join(''),
+  );
 }
 
 /** Replaces each match of a sticky `pattern` in running text. Code is left alone. */
@@ -39,7 +45,8 @@ function addBlocks(parser: Parser, blocks: Record<string, (body: string) => Html
 }
 
 /** An article has many widgets, so each waits until the reader is near it. */
-export function renderMarkdown(source: string, markups: Map<string, string>, isArticle: boolean): Html {
+export function renderMarkdown({ body: source, route, order }: Source, markups: Map<string, string>): Html {
+  let exercises = 0;
   const parser = new MarkdownIt({ html: true, typographer: true });
   const references = new References();
   addInline(parser, /\$`(.+?)`\$/sy, (tex) => maths(tex, false));
@@ -48,16 +55,17 @@ export function renderMarkdown(source: string, markups: Map<string, string>, isA
   );
   addInline(parser, /\[@(\w+)(?:,\s+([^\]]+))?\]/y, (key, place) => references.cite(key, place));
   addInline(parser, /\{@\s*([\w-]+)\s+(\w+)(?:;\s+(\d))?\s*\}/y, (id, name, decimals) => {
-    if (!source.includes(`\`\`\`widget\n${id}\n`)) throw new Error(`A live number needs ${id} on its page.`);
+    if (!widgetsIn(source).includes(id)) throw new Error(`A live number needs ${id} on its page.`);
     return liveNumber(id, name, decimals);
   });
   addBlocks(parser, {
-    widget: (body) => widgetTag(body, markups, isArticle),
+    widget: (body) => widgetTag(body, markups, route, order !== undefined),
+    exercise: (body) => exerciseBlock(fields(body), ++exercises),
     figure: (body) => figureBlock(fields(body)),
     guess: (body) => guessBlock(fields(body)),
     try: (body) => tryBlock(fields(body)),
     table: (body) => tables[body]?.(),
-    math: (body) => html`<div class="scroll" tabindex="0">${maths(body, true)}</div>`,
+    math: (body) => html`<div class="scroll equation" tabindex="0">${maths(body, true)}</div>`,
   });
   const solved = source.replace(/\{\{(.+?)\}\}/gs, (_, expression: string) => fact(expression));
   const body = parser.render(solved.replace(/(?<=[\d}]) (?=(bp|bn|tn)\b)/g, '\u00a0'));

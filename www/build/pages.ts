@@ -26,3 +26,13 @@ export const pages: Source[] = readdirSync('www/pages').map((file) => {
 });
 
 export const articles = pages.filter(({ order }) => order).sort((a, b) => (a.order ?? 0) - (b.order ?? 0));
+
+/** The live widgets in a page's Markdown. */
+export function widgetsIn(body: string): string[] {
+  return [...body.matchAll(/^```widget\n(.+)$/gm)].map(([, id = '']) => id);
+}
+
+/** Every address is relative, so that the site works from any sub-path. */
+export function rootFrom(route: string): string {
+  return route.replace(/[^/]+/g, '..') || './';
+}

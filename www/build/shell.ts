@@ -2,9 +2,12 @@
 
 import { monthName } from '../src/widget/format.js';
 import { type Html, html } from '../src/widget/html.js';
+import { emitFile, fontFile, MODULES, published } from './assets.js';
+import { widgetSheet } from './blocks.js';
 import type { Assets } from './bundle.js';
+import { CARD, type Card } from './cards.js';
 import { lastMonth } from './library.js';
-import { articles } from './pages.js';
+import { articles, rootFrom } from './pages.js';
 
 export interface Page {
   /** Its folder in the site, ending in a slash, or empty for the front page. */
@@ -12,43 +15,60 @@ export interface Page {
   title: string;
   description: string;
   content: Html;
+  card: Card;
 }
 
 const RECENCY = `The built-in monthly data runs to ${monthName(lastMonth)}.`;
-const MODULES = { front: /front\/widgets_bg/, widgets: /generated\/widgets_bg/ };
 
-function head({ title, description, content }: Page, root: string, assets: Assets): Html {
+/** What a social site shows for a link. Most of them need whole addresses, which only a published build has. */
+function social({ title, description, card }: Page, root: string): Html {
+  const tags = {
+    type: 'website',
+    site_name: 'Ample',
+    title: title.replace(' · Ample', ''),
+    description,
+    image: (published ?? root) + card.path,
+    'image:width': CARD.width,
+    'image:height': CARD.height,
+    'image:alt': card.words,
+  };
+  // There is no `og:url`, since a site would put it in the place of a link that holds a scenario.
+  return html`${Object.entries(tags).map(([name, content]) => html`<meta property="og:${name}" content="${content}">`)}
+    <meta name="twitter:card" content="summary_large_image">`;
+}
+
+function head(page: Page, root: string, assets: Assets): Html {
+  const { title, description, content, route } = page;
   const [script, ...chunks] = assets.scripts;
   const shown = [...content.text.matchAll(/<ample-widget name="([\w-]+)"/g)].map(([, id]) => id);
-  const solves = shown.length > 0 || content.text.includes('id="your-data"');
+  const solves = /<ample-widget|id="(your-data|builder)"/.test(content.text);
   const module = shown.length > 0 && shown.every((id) => id === 'market') ? 'front' : 'widgets';
   return html`<meta charset="utf-8">
     <meta name="viewport" content="width=device-width, initial-scale=1">
     <title>${title}</title>
     <meta name="description" content="${description}">
+    ${social(page, root)}
     <link rel="icon" href="${root}icon.svg" type="image/svg+xml">
+    ${route.startsWith('embed/') && html`<script src="${root}${assets.rescue}"></script>`}
     <link rel="stylesheet" href="${root}${assets.style}">
-    <link rel="preload" href="${root}${assets.find(/inter-latin-400/)}" as="font" crossorigin>
+    ${shown.length > 0 && widgetSheet(route)}
+    <link rel="preload" href="${root}${emitFile(fontFile('inter', 400))}" as="font" crossorigin>
+    ${shown.length > 0 && html`<link rel="preload" href="${root}${emitFile(MODULES[module])}" as="fetch" crossorigin>`}
     ${
       solves && [
-        html`<link rel="preload" href="${root}${assets.find(MODULES[module])}" as="fetch" crossorigin>`,
         chunks.map((chunk) => html`<link rel="modulepreload" href="${root}${chunk}">`),
         html`<script type="module" src="${root}${script}"></script>`,
       ]
-    }`;
-}
-
-/** Every address is relative, so that the site works from any sub-path. */
-function rootFrom(route: string): string {
-  return route.replace(/[^/]+/g, '..') || './';
+    }
+    ${!route.startsWith('embed/') && html`<script type="module" src="${root}${assets.keep}"></script>`}`;
 }
 
 /** An article also has room for notes on its address, and leads on to the next. */
 function main({ route, content }: Page, root: string): Html {
   const place = articles.findIndex((article) => article.route === route);
-  if (place < 0) return html`<main>${content}</main>`;
+  if (place < 0) return html`<main id="main">${content}</main>`;
   const next = articles[place + 1];
-  return html`<main class="article">
+  return html`<main id="main" class="article">
     <div role="alert"><ul class="strays"></ul></div>
     ${content}
     ${next && html`<p>Next: <a href="${root}${next.route}">${next.heading}</a></p>`}
@@ -64,15 +84,17 @@ export function sitePage(page: Page, assets: Assets): Html {
     <head>${head(page, root, assets)}</head>
     <body>
       <header>
+        <a class="skip" href="#main">Skip to the text</a>
         <a class="name" href="${root}">Ample</a>
         <nav aria-label="Site">
-          <a href="${page.route && root}#articles">Articles</a> ${link('your-data/', 'Your data')} ${link('methods/', 'Methods')} ${link('reference/', 'Embed')}
+          <a href="${page.route && root}#articles">Articles</a> ${link('your-data/', 'Your data')} ${link('teaching/', 'Teach')}
+          ${link('gallery/', 'Embed')} ${link('methods/', 'Methods')}
         </nav>
       </header>
       ${main(page, root)}
       <footer>
         <p>Ample is open source and independent. It has no tie to the Federal Reserve or to the authors of the papers
-          that it uses. It sets no cookies and makes no request to another site. ${RECENCY} ${link('glossary/', 'Glossary')}</p>
+          that it uses. It sets no cookies and makes no request to another site. ${RECENCY} ${link('glossary/', 'Glossary')} · ${link('reference/', 'Reference')}</p>
       </footer>
     </body>
     </html>`;

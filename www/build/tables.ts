@@ -5,6 +5,7 @@ import type { Value } from '../src/types.js';
 import { formatNumber, monthName } from '../src/widget/format.js';
 import { type Html, html } from '../src/widget/html.js';
 import { signs, targets } from './bank-tables.js';
+import { builder, gallery } from './gallery.js';
 import { solve, widgets } from './library.js';
 import { articles } from './pages.js';
 import { glossary } from './references.js';
@@ -173,6 +174,8 @@ export const tables: Record<string, () => Html> = {
   events,
   signs,
   targets,
+  builder,
+  gallery,
   glossary: () =>
     html`<dl>${[...glossary].map(([term, { meaning }]) => html`<dt>${term}</dt><dd>${meaning}</dd>`)}</dl>`,
   articles: () =>

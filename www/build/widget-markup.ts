@@ -1,13 +1,12 @@
-// A widget's whole shadow root, solved at its defaults. The element takes it over and keeps it up to date.
+// A widget's markup, solved at its defaults. The element takes it over and keeps it up to date.
 
 import type { Figure, Lever, Widget } from '../src/types.js';
 import { toAxis } from '../src/widget/format.js';
-import { Html, html } from '../src/widget/html.js';
+import { type Html, html } from '../src/widget/html.js';
 import { items, sentence } from '../src/widget/prose.js';
 import { controlMarkup } from './control-markup.js';
 import { solve } from './library.js';
 import { type Size, stills } from './stills.js';
-import { widgetCss } from './styles.js';
 
 /** About the size that the layout gives a figure on a desktop and on a phone. */
 function sizes(figure: Figure, sides: number): [Size, Size] {
@@ -45,7 +44,10 @@ function gripMarkup(lever: Lever | undefined): Html | undefined {
 function figureMarkup(figure: Figure, widget: Widget, sides: number): Html {
   const lever = widget.params.find(({ name }) => name === figure.handle?.lever);
   return html`<figure class="chart ${figure.panel}" data-figure="${figure.id}">
-    <figcaption><span class="title">${figure.title}</span> <span class="subtitle">${figure.subtitle}</span></figcaption>
+    <figcaption>
+      <button type="button" data-action="data" aria-expanded="false" aria-describedby="title-${figure.id}">Data</button>
+      <span id="title-${figure.id}"><span class="title">${figure.title}</span> <span class="subtitle">${figure.subtitle}</span></span>
+    </figcaption>
     <div class="plot${lever && ' draggable'}">
       ${stills(figure, undefined, ...sizes(figure, sides))}
       <canvas role="img" aria-label="${figure.title || figure.subtitle}" aria-describedby="about-${figure.id}"></canvas>
@@ -67,12 +69,13 @@ export function widgetMarkup(widget: Widget): Html {
     widget.params.filter(keep).map((lever) => controlMarkup(lever, solution.hints[lever.name]));
   const levers = controls(({ kind, folded }) => kind !== 'month' && !folded);
   const [month, more] = [controls(({ kind }) => kind === 'month'), controls(({ folded }) => folded)];
+  const played = widget.params.find(({ playable }) => playable);
   const presets = widget.presets.map(
     ({ label }, index) => html`<button type="button" data-preset="${index}">${label}</button>`,
   );
 
-  return html`<style>${new Html(widgetCss)}</style>
-    <div class="widget sides-${sides}${levers.length === 0 && ' no-levers'}" role="group" aria-label="${widget.title}">
+  return html`<div class="frame">
+    <div class="widget sides-${sides}${levers.length === 0 && ' no-levers'}${sides === 4 && ' no-main'}" data-widget="${widget.id}" role="group" aria-label="${widget.title}">
       <p class="sentence">${sentence(solution)}</p>
       <noscript><p class="warning">These figures show the default scenario and do not move, because JavaScript is off.
         Ample solves its models in your browser.</p></noscript>
@@ -83,16 +86,19 @@ export function widgetMarkup(widget: Widget): Html {
           <div class="refusal" role="alert"><p class="warning"></p></div>
           ${figures(false)}
         </div>
-        ${levers.length > 0 && html`<fieldset class="levers" aria-label="Levers" disabled>${levers}</fieldset>`}
+        <fieldset class="levers" aria-label="Levers" disabled${levers.length === 0 && ' hidden'}>${levers}</fieldset>
         <fieldset class="actions" aria-label="Scenario" disabled>
-          ${widget.params.some(({ playable }) => playable) && html`<button type="button" data-action="play">Play</button>`}
+          ${played && html`<button type="button" data-action="play" data-moves="${played.name}">Play</button>`}
           <button type="button" data-action="pin">Pin to compare</button>
           <button type="button" data-action="copy">Copy link</button>
           <button type="button" data-action="reset">Reset</button>
+          <button type="button" data-action="share" aria-expanded="false">Share</button>
+          <button type="button" data-action="lecture">Full screen</button>
           ${widget.table.length > 0 && html`<button type="button" data-action="download">Download CSV</button>`}
           ${widget.stoppable && html`<button type="button" data-action="stop" aria-disabled="true">Stop</button>`}
-          <label class="link" hidden>Copy this link <input type="text" readonly></label>
+          <label class="link" hidden><span>Copy this link</span> <input type="text" readonly></label>
         </fieldset>
+        <div class="panel" role="group" tabindex="-1" hidden></div>
         <div class="comparison"></div>
         ${
           month.length > 0 &&
@@ -112,5 +118,6 @@ export function widgetMarkup(widget: Widget): Html {
         </div>
       </div>
       <p class="announcer" role="status"></p>
-    </div>`;
+      <i class="inks"></i>
+    </div></div><div class="stand-in"></div>`;
 }

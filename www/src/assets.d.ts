@@ -1,4 +1,4 @@
-// What the bundler makes of imports that are not TypeScript. Each address is relative to the importing script.
+// What the bundler makes of imports that are not TypeScript. A file is imported as its whole address.
 
 declare module '*.wasm' {
   const address: string;
@@ -16,11 +16,37 @@ declare module '*?worker' {
 }
 
 declare module 'ample:stills' {
-  /** Each widget's markup at its defaults, with its figures as SVG. */
-  export const stills: Record<string, () => Promise<{ default: string }>>;
+  /** The address of each widget's markup at its defaults, with its figures as SVG. */
+  export const stills: Record<string, string>;
+  /** The style sheet for that markup. */
+  export const css: string;
+}
+
+declare module 'ample:heights' {
+  /** About how tall each widget is, in its narrow, middle and wide layouts. */
+  export const heights: Record<string, number[]>;
 }
 
 declare module 'ample:series' {
   /** The weekly and daily series, if the site was built with them. */
   export const addresses: Record<'charts' | 'estimates', string> | undefined;
+}
+
+declare module 'ample:release' {
+  /** Two scripts' paths from the site's root. */
+  export const runtime: string;
+  export const standalone: string;
+  /** The site's address, if the build was told it. */
+  export const published: string | undefined;
+}
+
+declare module 'ample:precache' {
+  /** Each file to keep for use offline, by its path from the site's root, with its hash. */
+  export const files: Record<string, string>;
+  export const version: string;
+}
+
+declare module 'ample:routes' {
+  /** Every page but the front one, from the site's root and with no last slash. Widgets come first. */
+  export const routes: string[];
 }

@@ -1,5 +1,6 @@
 // Lever settings as text, which is how URLs, attributes and the solvers' checks all take them.
 
+import { readQuery } from './mend.js';
 import type { Params } from './types.js';
 
 /** Names and text, in the order given. A name may repeat. */
@@ -26,7 +27,9 @@ export function toLevers(params: Params | Record<string, unknown>, comma = ','):
 /** Splits the pinned scenario's levers from the live ones. */
 export function toScenario(entries: Iterable<[string, string]>): Scenario {
   const scenario: Scenario = { levers: [], pinned: undefined };
-  for (const [name, text] of entries) {
+  for (const [written, text] of entries) {
+    // Attributes are often written with hyphens.
+    const name = written.replaceAll('-', '_');
     if (name === PIN || name.startsWith(PIN_PREFIX)) {
       scenario.pinned ??= [];
       if (name !== PIN) scenario.pinned.push([name.slice(PIN_PREFIX.length), text]);
@@ -38,14 +41,19 @@ export function toScenario(entries: Iterable<[string, string]>): Scenario {
 }
 
 export function fromQuery(query: string): Scenario {
-  return toScenario(new URLSearchParams(query));
+  return toScenario(readQuery(query));
+}
+
+/** A scenario as names and text, with the pinned levers after the live ones. */
+export function toEntries({ levers, pinned }: Scenario): Levers {
+  if (pinned?.length === 0) return [...levers, [PIN, '']];
+  return [...levers, ...(pinned ?? []).map(([name, text]): [string, string] => [PIN_PREFIX + name, text])];
 }
 
 /** The query for a scenario, without its question mark. An article puts a `prefix` before each name. */
-export function toQuery({ levers, pinned }: Scenario, prefix = ''): string {
+export function toQuery(scenario: Scenario, prefix = ''): string {
   const encode = (text: string): string => encodeURIComponent(text).replaceAll('%2C', ',');
-  const write = (name: string, text: string): string => `${prefix}${encode(name)}=${encode(text)}`;
-  const pin =
-    pinned?.length === 0 ? [prefix + PIN] : (pinned ?? []).map(([name, text]) => write(PIN_PREFIX + name, text));
-  return [...levers.map(([name, text]) => write(name, text)), ...pin].join('&');
+  const write = ([name, text]: [string, string]): string =>
+    prefix + encode(name) + (name === PIN ? '' : `=${encode(text)}`);
+  return toEntries(scenario).map(write).join('&');
 }

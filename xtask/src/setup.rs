@@ -64,7 +64,9 @@ pub fn npm_packages() -> Result<()> {
         if version.is_empty() { "none" } else { &version }
     );
     if is_stale(&root().join("node_modules/.package-lock.json"), &root().join("package-lock.json")) {
-        step("Installing npm packages", || run(command("npm").args(["ci", "--no-audit", "--no-fund"])))?;
+        // The package's own `prepare` script is this build, for those who install it from git.
+        let install = ["ci", "--ignore-scripts", "--no-audit", "--no-fund"];
+        step("Installing npm packages", || run(command("npm").args(install)))?;
     }
     Ok(())
 }

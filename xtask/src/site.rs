@@ -12,7 +12,10 @@ use wasm_bindgen_cli_support::Bindgen;
 pub fn build() -> Result<Toolchain> {
     let toolchain = modules()?;
     let built = target().join("site-built");
-    if root().join("dist/index.html").exists() && !has_changed_since(&built) {
+    let address = std::env::var("AMPLE_SITE").unwrap_or_default();
+    let is_same_address = std::fs::read_to_string(&built).is_ok_and(|last| last == address);
+    // The service worker is written last.
+    if root().join("dist/sw.js").exists() && is_same_address && !has_changed_since(&built) {
         return Ok(toolchain);
     }
     step("Building the site", || {
@@ -25,13 +28,13 @@ pub fn build() -> Result<Toolchain> {
             .arg(format!("--outfile={script}")))?;
         run(command("node").arg(script))
     })?;
-    std::fs::write(built, "")?;
+    std::fs::write(built, address)?;
     Ok(toolchain)
 }
 
 /// Whether anything that the site is made from is newer than `built`. A folder's own time shows a removal.
 fn has_changed_since(built: &Path) -> bool {
-    let sources = ["www", "static", "data", "LICENSE", "Cargo.toml", "package-lock.json"];
+    let sources = ["www", "static", "data", "LICENSE", "Cargo.toml", "package.json", "package-lock.json", "docs/package.md"];
     let entries = sources.iter().flat_map(|source| WalkDir::new(root().join(source))).flatten();
     entries.map(|entry| entry.into_path()).chain([root()]).any(|path| is_stale(built, &path))
 }

@@ -1,6 +1,6 @@
 // `<ample-number>`: a number in the text that follows a widget. If it is a lever, it can be dragged.
 
-import type { AmpleWidget } from '../element.js';
+import type { AmpleWidget } from '../element/element.js';
 import type { Lever } from '../types.js';
 import { update } from '../widget/dom.js';
 import { afterKey, formatNumber, fromAxis, valueText } from '../widget/format.js';

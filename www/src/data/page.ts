@@ -1,6 +1,6 @@
 // The page "Your data": it takes files, shows how they were read, and hands their series to the widgets.
 
-import type { AmpleWidget } from '../element.js';
+import type { AmpleWidget } from '../element/element.js';
 import type { Reading } from '../engine/protocol.js';
 import { type Input, read } from '../engine/read.js';
 import { messageOf } from '../errors.js';

@@ -24,6 +24,11 @@ export class Follower {
     this.#onUpdate = onUpdate;
   }
 
+  /** Whether the solution is finished, and is for the newest levers. */
+  get hasResult(): boolean {
+    return this.progress >= 1 && this.error === undefined;
+  }
+
   /** Aims at `levers`. Work for earlier ones stops after its present step. */
   follow(levers: Levers): void {
     this.#wanted = levers;

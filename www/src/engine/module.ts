@@ -6,17 +6,23 @@ import readersAddress from '../../generated/readers_bg.wasm';
 import * as widgetExports from '../../generated/widgets.js';
 import widgetsAddress from '../../generated/widgets_bg.wasm';
 
+/** Fetches one of the site's files, or says in a reader's words why it could not. */
+export async function download(address: string): Promise<Response> {
+  const response = await fetch(address).catch(() => undefined);
+  if (!response) throw new Error('The download failed. Check your connection.');
+  if (!response.ok) throw new Error(`The download failed with status ${response.status}.`);
+  return response;
+}
+
 async function compile(address: string): Promise<WebAssembly.Module> {
   if (typeof WebAssembly !== 'object') throw new Error('This browser has WebAssembly turned off.');
-  const url = new URL(address, import.meta.url);
-  if (url.protocol === 'file:') {
+  if (address.startsWith('file:')) {
     // Held in a variable so that bundlers for the browser leave it alone.
     const files = 'node:fs/promises';
     const { readFile } = await import(/* @vite-ignore */ files);
-    return WebAssembly.compile(await readFile(url));
+    return WebAssembly.compile(await readFile(new URL(address)));
   }
-  const response = await fetch(url);
-  if (!response.ok) throw new Error(`The download failed with status ${response.status}.`);
+  const response = await download(address);
   const canStream = response.headers.get('Content-Type') === 'application/wasm';
   return canStream ? WebAssembly.compileStreaming(response) : WebAssembly.compile(await response.arrayBuffer());
 }
@@ -61,10 +67,13 @@ export const allSolvers = solvers(widgetsAddress, widgetExports);
 /** Only `market`. It is much smaller, and has the same bindings. */
 export const frontSolvers = solvers(frontAddress, frontExports);
 
+const blobs = new Map<string, string>();
+
 /** Starts the worker script at `address`. A page cannot do that across origins, so there a blob imports it. */
 export function startWorker(address: string): Worker {
-  const url = new URL(address, import.meta.url);
-  if (url.origin === self.origin) return new Worker(url);
-  const script = new Blob([`importScripts(${JSON.stringify(url.href)});`], { type: 'text/javascript' });
-  return new Worker(URL.createObjectURL(script));
+  if (address.startsWith(`${self.origin}/`)) return new Worker(address);
+  const script = `importScripts(${JSON.stringify(address)});`;
+  const blob = blobs.get(address) ?? URL.createObjectURL(new Blob([script], { type: 'text/javascript' }));
+  blobs.set(address, blob);
+  return new Worker(blob);
 }

@@ -8,7 +8,8 @@ export type Task =
   | { kind: 'step'; session: number; widget: string; levers: Levers; data: Dataset | undefined; outcomes: Uint8Array[] }
   | { kind: 'job'; job: Uint8Array };
 
-export type Request = Task | { kind: 'start'; module: WebAssembly.Module } | { kind: 'close'; session: number };
+export type Request =
+  Task | { kind: 'start'; module: WebAssembly.Module } | { kind: 'close'; session: number } | { kind: 'ping' };
 
 export type Answer =
   | { kind: 'solution'; solution: Solution; jobs: Uint8Array[]; memoryBytes: number }

@@ -8,6 +8,8 @@ import { Thread } from './thread.js';
 
 const MOST_THREADS = 4;
 const ATTEMPTS = 4;
+/** Workers outlast their last session by this long, since an element that is moved closes and opens its own. */
+const LINGER_MS = 1000;
 
 export interface Session {
   /** Does one short piece of work. Call it again until the solution's progress is 1. */
@@ -69,8 +71,12 @@ function inWorker(solvers: Solvers, widget: string, data: Dataset | undefined): 
     },
     close() {
       isClosed = true;
+      pending.jobs.length = 0;
       thread.users -= 1;
       thread.close(session);
+      setTimeout(() => {
+        if (pool(solvers).every(({ users }) => users === 0)) for (const idle of pool(solvers)) idle.end();
+      }, LINGER_MS);
     },
   };
 }

@@ -22,6 +22,8 @@ function perform(task: Task): Reply {
 self.onmessage = ({ data: request }: MessageEvent<Request>): void => {
   if (request.kind === 'start') {
     memory = initSync({ module: request.module }).memory;
+  } else if (request.kind === 'ping') {
+    self.postMessage(request);
   } else if (request.kind === 'close') {
     sessions.get(request.session)?.free();
     sessions.delete(request.session);

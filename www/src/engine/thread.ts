@@ -43,6 +43,11 @@ export class Thread {
     this.#worker?.postMessage({ kind: 'close', session } satisfies Request);
   }
 
+  /** Ends its worker, which gives that memory back. */
+  end(): void {
+    this.#bury('it was no longer needed');
+  }
+
   #start(module: WebAssembly.Module): Worker {
     const worker = startWorker(workerAddress);
     worker.onmessage = ({ data: reply }: MessageEvent<Reply>) => {

@@ -4,6 +4,7 @@ import type { Library } from '../engine/module.js';
 import type { Figure, Lever, Params } from '../types.js';
 import { Chart } from './chart.js';
 import type { SetLever } from './controls.js';
+import { part } from './dom.js';
 import { darkScreen, type Palette, readPalette } from './theme.js';
 
 /** What the charts show. */
@@ -38,6 +39,8 @@ export class Charts {
       this.#paint();
     };
     darkScreen.addEventListener('change', retheme, { signal });
+    // Nothing reports a change to a CSS variable. But one element has a transition on every ink.
+    part(root, '.inks').addEventListener('transitionend', retheme, { signal });
     // Zooming, or moving to another screen, changes the pixel ratio but not always a chart's size.
     addEventListener('resize', () => this.#repaint(), { signal });
     signal.addEventListener('abort', () => {

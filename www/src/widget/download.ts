@@ -13,9 +13,10 @@ export function toCsv(rows: (string | number | undefined)[][]): string {
   return rows.map((row) => `${row.map(cell).join(',')}\r\n`).join('');
 }
 
-export function save(name: string, csv: string): void {
+/** Text is saved as CSV. */
+export function save(name: string, contents: Blob | string): void {
   const link = document.createElement('a');
-  link.href = URL.createObjectURL(new Blob([csv], { type: 'text/csv' }));
+  link.href = URL.createObjectURL(typeof contents === 'string' ? new Blob([contents], { type: 'text/csv' }) : contents);
   link.download = name;
   link.click();
   // The browser reads the address after the click has returned.

@@ -17,7 +17,9 @@ export function listen(plot: HTMLElement, grip: HTMLElement | null, gestures: Ge
   let press: { x: number; offset: number; onGrip: boolean; dragging: boolean } | undefined;
   const place = (event: PointerEvent): [number, number] => {
     const box = plot.getBoundingClientRect();
-    return [event.clientX - box.left, event.clientY - box.top];
+    // In the full-screen view the chart is magnified.
+    const shrink = plot.offsetWidth / box.width;
+    return [(event.clientX - box.left) * shrink, (event.clientY - box.top) * shrink];
   };
   const release = (): void => {
     if (press?.dragging) gestures.hold(false);
@@ -27,12 +29,12 @@ export function listen(plot: HTMLElement, grip: HTMLElement | null, gestures: Ge
   plot.addEventListener('pointerdown', (event) => {
     if (event.button !== 0 || !event.isPrimary) return;
     const box = event.target === grip ? grip?.getBoundingClientRect() : undefined;
-    const offset = box ? event.clientX - (box.left + box.width / 2) : 0;
+    const offset = box && grip ? ((event.clientX - box.left) / box.width - 0.5) * grip.offsetWidth : 0;
     press = { x: event.clientX, offset, onGrip: box !== undefined, dragging: false };
     plot.setPointerCapture(event.pointerId);
   });
   plot.addEventListener('pointermove', (event) => {
-    if (press && grip && (press.dragging || Math.abs(event.clientX - press.x) > SLOP_PX)) {
+    if (press && grip && !grip.hidden && (press.dragging || Math.abs(event.clientX - press.x) > SLOP_PX)) {
       if (!press.dragging) gestures.hold(true);
       press.dragging = true;
       gestures.point(undefined, 0);
@@ -46,7 +48,7 @@ export function listen(plot: HTMLElement, grip: HTMLElement | null, gestures: Ge
       const isTouch = event.pointerType !== 'mouse';
       // A mouse has already seen the tip, so its click always moves the handle.
       const showedTip = isTouch && gestures.point(place(event), 22);
-      if (!showedTip && grip) gestures.drag(place(event)[0]);
+      if (!showedTip && grip && !grip.hidden) gestures.drag(place(event)[0]);
     }
     release();
   });

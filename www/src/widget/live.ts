@@ -1,38 +1,33 @@
 // A widget brought to life: it joins the state to the controls, the solver and the charts.
 
+import type { Listener, View } from '../element/view.js';
 import { Follower } from '../engine/follower.js';
 import { allSolvers, frontSolvers, type Library } from '../engine/module.js';
 import { openSession, type Session } from '../engine/session.js';
 import { type Scenario, toLevers, toQuery } from '../levers.js';
+import type { Status } from '../messages.js';
+import type { Options } from '../options.js';
+import { embedAddress, place } from '../place.js';
+import type { Snapshot } from '../share/snapshot.js';
 import type { Dataset, Params, Solution, Value, Widget } from '../types.js';
+import { addActions } from './actions.js';
 import { Charts } from './charts.js';
 import { Controls, type SetLever } from './controls.js';
 import { fill, part, update } from './dom.js';
 import { saveTable } from './download.js';
+import { keepFitted } from './fit.js';
 import { html } from './html.js';
+import { addLectureView } from './lecture.js';
 import { addPlayer } from './player.js';
+import { present } from './present.js';
 import { comparison, items, sentence, withLabels } from './prose.js';
-import { copyLink } from './share.js';
 import { siteData } from './site-data.js';
 import { State } from './state.js';
 import { loadFont } from './theme.js';
 
 const ANNOUNCE_AFTER_MS = 600;
 
-export type Status = 'solving' | 'ready' | 'error';
-
-export interface Listener {
-  /** The levers or the solution shown have changed. */
-  onUpdate(status: Status): void;
-  /** The reader has changed the scenario. */
-  onChange(): void;
-  /** The scenario that Reset goes back to. */
-  home(): Scenario;
-  /** The address that Copy link gives for a query. */
-  linkTo(query: string): string;
-}
-
-export class LiveWidget {
+export class LiveWidget implements View {
   readonly #root: HTMLElement;
   readonly #state: State;
   readonly #listener: Listener;
@@ -40,6 +35,11 @@ export class LiveWidget {
   readonly #charts: Charts;
   readonly #live: Follower;
   readonly #pinned: Follower;
+  readonly #library: Library;
+  readonly #refreshPanel: () => void;
+  #options: Options;
+  /** Notes on the options that could not be used. */
+  #optionNotes: string[] = [];
   readonly #closed = new AbortController();
   /** The levers that each follower was last sent. */
   #sent: [live?: string, pinned?: string] = [];
@@ -47,8 +47,19 @@ export class LiveWidget {
   #stillsServe: boolean;
   #announcement: ReturnType<typeof setTimeout> | undefined;
 
-  /** Loads what a widget needs, and takes over its still markup at `root`. With `own` data it solves on that. */
-  static async start(root: HTMLElement, id: string, own: Dataset | undefined, listener: Listener): Promise<LiveWidget> {
+  /** Loads what a widget needs, and takes over its still markup. With `own` data it solves on that. */
+  static async start(
+    shadow: ShadowRoot,
+    own: Dataset | undefined,
+    options: Options,
+    listener: Listener,
+    signal: AbortSignal,
+  ): Promise<LiveWidget> {
+    const root = part(shadow, '.widget');
+    const id = root.dataset.widget ?? '';
+    root.classList.toggle('own', own !== undefined);
+    part(root, '.problems').replaceChildren();
+    present(root, options);
     // A page with other widgets needs the full module anyway, and should not download both.
     const isAlone = id === 'market' && !document.querySelector('ample-widget:not([name=market])');
     const solvers = isAlone ? frontSolvers : allSolvers;
@@ -56,20 +67,25 @@ export class LiveWidget {
     const widget = (loaded.declarations() as Widget[]).find((declared) => declared.id === id);
     if (!widget) throw new Error(`The solvers have no widget called ${id}.`);
     const data = own ?? (await siteData(widget));
+    signal.throwIfAborted();
+    root.classList.add('taken');
     const [live, pinned] = await Promise.all([openSession(solvers, id, data), openSession(solvers, id, data)]);
-    return new LiveWidget(root, widget, loaded, listener, [live, pinned]);
+    return new LiveWidget(root, widget, loaded, options, listener, [live, pinned]);
   }
 
   private constructor(
     root: HTMLElement,
     widget: Widget,
     loaded: Library,
+    options: Options,
     listener: Listener,
     [live, pinned]: [Session, Session],
   ) {
     this.#root = root;
     this.#stillsServe = !root.classList.contains('own');
     this.#listener = listener;
+    this.#library = loaded;
+    this.#options = options;
     this.#state = new State(widget, loaded);
     this.#live = new Follower(live, () => this.#showSolution());
     this.#pinned = new Follower(pinned, () => this.#showSolution());
@@ -82,10 +98,9 @@ export class LiveWidget {
     onClick('[data-action=pin]', () => this.#act(() => this.#state.togglePin()));
     onClick('[data-action=reset]', () => this.#act(() => this.#state.load(listener.home())));
     onClick('[data-action=real]', () => this.#act(() => this.#state.replace(this.#state.month)));
-    onClick('[data-action=copy]', () => void copyLink(root, listener.linkTo(toQuery(this.#state.shared))));
     onClick('[data-action=stop]', () => this.#stopOrResume());
     onClick('[data-action=download]', () => {
-      if (this.#live.solution && this.#hasResult) saveTable(widget, this.#live.solution);
+      if (this.#live.solution && this.#live.hasResult) saveTable(widget, this.#live.solution);
     });
     widget.presets.forEach(({ params }, index) => {
       onClick(`[data-preset="${index}"]`, () => this.#act(() => this.#state.replace(toLevers(params))));
@@ -93,6 +108,10 @@ export class LiveWidget {
     const played = widget.params.find(({ playable }) => playable);
     if (played)
       addPlayer(part(root, '[data-action=play]'), played, () => this.params[played.name], set, this.#closed.signal);
+    this.#refreshPanel = addActions(root, () => this.#snapshot());
+    part(root, '[data-action=copy]').hidden = this.#link() === undefined;
+    addLectureView(root, this.#closed.signal);
+    keepFitted(root, this.#closed.signal);
     for (const fieldset of root.querySelectorAll('fieldset')) fieldset.disabled = false;
   }
 
@@ -117,15 +136,31 @@ export class LiveWidget {
     this.#showState();
   }
 
+  present(options: Options): void {
+    this.#options = options;
+    this.#optionNotes = present(this.#root, options);
+    this.#showSolution();
+  }
+
   close(): void {
     this.#closed.abort();
     this.#live.close();
     this.#pinned.close();
   }
 
-  /** Whether the solution that is shown is finished, and is for the present levers. */
-  get #hasResult(): boolean {
-    return this.#live.progress >= 1 && this.#live.error === undefined;
+  /** The page that shows this scenario, wherever the widget is embedded. A link cannot hold a reader's own data. */
+  #link(): string | undefined {
+    if (this.#root.classList.contains('own')) return undefined;
+    const [{ id }, query] = [this.#state.widget, toQuery(this.#state.shared)];
+    const onSite = place.site && (id === 'market' ? `${place.site}?${query}` : embedAddress(place.site, id, query));
+    return this.#listener.linkTo(query) ?? onSite;
+  }
+
+  #snapshot(): Snapshot {
+    const { widget, shared: scenario, defaults } = this.#state;
+    const [solution, pinned] = [this.#live, this.#pinned].map((own) => (own.hasResult ? own.solution : undefined));
+    const [library, options, isOwn] = [this.#library, this.#options, this.#root.classList.contains('own')];
+    return { widget, library, scenario, options, defaults, solution, pinned, link: this.#link(), isOwn };
   }
 
   #stopOrResume(): void {
@@ -171,7 +206,7 @@ export class LiveWidget {
     update(part(root, '.refusal p'), 'textContent', withLabels(error ?? '', this.#state.widget.params));
     const faults = this.#pinned.error === undefined ? [] : [`Pinned scenario: ${this.#pinned.error}`];
     if (isStopped) faults.push('Stopped before the end. What is shown is unfinished, or is for earlier settings.');
-    fill(part(root, '.problems'), items([...this.#state.problems, ...faults]));
+    fill(part(root, '.problems'), items([...this.#optionNotes, ...this.#state.problems, ...faults]));
     // A long solve can have nothing to show for a while, and the last picture must not pass for its answer.
     const isBehind = this.#state.widget.stoppable && JSON.stringify(solution?.params) !== JSON.stringify(this.params);
     root.classList.toggle('outdated', isBehind && !this.#stillsServe);
@@ -193,6 +228,7 @@ export class LiveWidget {
       this.#charts.show(picture, settled);
     }
     const status = settled ? (error ? 'error' : 'ready') : 'solving';
+    if (settled) this.#refreshPanel();
     this.#listener.onUpdate(status);
     this.#announce(status);
   }
@@ -200,7 +236,7 @@ export class LiveWidget {
   /** A button that is truly disabled would drop the keyboard's focus. */
   #showActions(settled: boolean, isStopped: boolean): void {
     const [stop, download] = ['stop', 'download'].map((action) => this.#root.querySelector(`[data-action=${action}]`));
-    if (download) update(download, 'ariaDisabled', String(!this.#hasResult));
+    if (download) update(download, 'ariaDisabled', String(!this.#live.hasResult));
     if (!stop) return;
     const done =
       settled && !isStopped ? '' : ` (${Math.floor(100 * Math.min(this.#live.progress, this.#pinned.progress))}%)`;

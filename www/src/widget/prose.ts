@@ -8,8 +8,12 @@ export function sentence(solution: Solution): Html {
   return html`${solution.sentence.map(({ text, ink }) => (ink ? html`<strong class="ink-${ink}">${text}</strong>` : text))}`;
 }
 
+const MOST_ITEMS = 12;
+
 export function items(lines: string[]): Html {
-  return html`${lines.map((line) => html`<li>${line}</li>`)}`;
+  const listed =
+    lines.length > MOST_ITEMS + 1 ? [...lines.slice(0, MOST_ITEMS), `And ${lines.length - MOST_ITEMS} more.`] : lines;
+  return html`${listed.map((line) => html`<li>${line}</li>`)}`;
 }
 
 /** A solver's message, with each name that is not a plain word replaced by its lever's label. */

@@ -8,7 +8,7 @@ import type { Dataset, Widget } from '../types.js';
 function loader(address: string | undefined): () => Promise<Dataset | undefined> {
   return once(async () => {
     if (address === undefined) return undefined;
-    return fetch(new URL(address, import.meta.url))
+    return fetch(address)
       .then((response) => response.json())
       .catch(() => undefined);
   });

@@ -4,6 +4,11 @@ import type { Library } from '../engine/module.js';
 import { type Levers, type Scenario, toLevers } from '../levers.js';
 import type { Params, Problem, Settings, Value, Widget } from '../types.js';
 
+export function alwaysNamed(widget: Widget, params: Params): Levers {
+  const named = widget.params.filter(({ kind, name }) => kind === 'month' || name === 'seed');
+  return named.map(({ name }) => [name, String(params[name])]);
+}
+
 export class State {
   readonly widget: Widget;
   readonly #library: Library;
@@ -43,9 +48,11 @@ export class State {
     return { levers: this.#changed(this.#live), pinned: this.#pinned && this.#changed(this.#pinned) };
   }
 
-  /** The same, but always naming the month, so that a shared link says what it shows. */
+  /** The same, but always naming the month and the seed, so that a later release's defaults do not move it. */
   get shared(): Scenario {
-    const named = (settings: Settings): Levers => [...new Map([...this.#month(settings), ...this.#changed(settings)])];
+    const named = (settings: Settings): Levers => [
+      ...new Map([...alwaysNamed(this.widget, settings.params), ...this.#changed(settings)]),
+    ];
     return { levers: named(this.#live), pinned: this.#pinned && named(this.#pinned) };
   }
 

@@ -16,9 +16,7 @@ export const loadFont = once(async (): Promise<void> => {
       [regular, '400'],
       [semibold, '600 700'],
     ] as const) {
-      document.fonts.add(
-        new FontFace(FAMILY, `url("${new URL(address, import.meta.url)}")`, { weight, display: 'swap' }),
-      );
+      document.fonts.add(new FontFace(FAMILY, `url("${address}")`, { weight, display: 'swap' }));
     }
   }
   // Without the font, charts fall back to the system's.

@@ -1,0 +1,37 @@
+// All that a widget needs once it is near the screen. Someone else's page loads it only then.
+
+import { css, stills } from 'ample:stills';
+import { download } from '../engine/module.js';
+import type { Options } from '../options.js';
+import { part } from '../widget/dom.js';
+import { fitHeight } from '../widget/fit.js';
+import { present } from '../widget/present.js';
+
+export { canSolveHere } from '../engine/probe.js';
+export { LiveWidget } from '../widget/live.js';
+export { present };
+
+/** A widget is stretched to the room that was held for it only if that is about its own height. */
+const MOST_STRETCH = 0.2;
+
+let sheet: CSSStyleSheet | undefined;
+
+/** A widget's markup at its defaults. */
+export async function fetchStill(id: string): Promise<string> {
+  return (await download(stills[id] ?? '')).text();
+}
+
+/** Puts `markup` in the place of whatever is in the shadow root. */
+export function showStill(shadow: ShadowRoot, markup: string, options: Options): void {
+  const held = shadow.querySelector<HTMLElement>('.room')?.offsetHeight;
+  if (!sheet) {
+    sheet = new CSSStyleSheet();
+    sheet.replaceSync(css);
+  }
+  shadow.adoptedStyleSheets = [sheet];
+  shadow.innerHTML = markup;
+  const root = part(shadow, '.widget');
+  present(root, options);
+  const isFree = options.height === undefined && getComputedStyle(root).getPropertyValue('--ample-chart-height') === '';
+  if (held && isFree && Math.abs(root.offsetHeight / held - 1) < MOST_STRETCH) fitHeight(root, held);
+}

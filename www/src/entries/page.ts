@@ -1,0 +1,35 @@
+// Ample's own pages: starts whatever each one holds.
+
+import { startGuess } from '../article/guess.js';
+import { startNumber } from '../article/number.js';
+import { type AmpleWidget, defineElement } from '../element/element.js';
+import { Address } from '../site/address.js';
+import { startEmbed } from '../site/embed.js';
+import * as runtime from './hosted.js';
+
+defineElement({ load: async () => runtime });
+
+function startArticle(): void {
+  const widgets = [...document.querySelectorAll<AmpleWidget>('main > ample-widget')];
+  const address = new Address(widgets, document.querySelector('.strays'));
+  document.querySelectorAll<HTMLElement>('ample-number').forEach(startNumber);
+  document.querySelectorAll<HTMLElement>('ample-guess').forEach(startGuess);
+  document.addEventListener('click', (event) => {
+    const link = event.target instanceof Element ? event.target.closest<HTMLAnchorElement>('a.try') : null;
+    if (!link || event.ctrlKey || event.metaKey || event.shiftKey) return;
+    event.preventDefault();
+    const widget = address.follow(new URL(link.href));
+    widget?.focus({ preventScroll: true });
+    widget?.scrollIntoView();
+  });
+}
+
+const [yourData, builder] = ['your-data', 'builder'].map((id) => document.getElementById(id));
+const exercises = document.querySelectorAll<HTMLElement>('ample-exercise');
+
+if (document.body.classList.contains('embed')) startEmbed();
+else if (yourData) void import('../data/page.js').then(({ startYourData }) => startYourData(yourData));
+else if (builder) void import('../site/builder.js').then(({ startBuilder }) => startBuilder(builder));
+else if (exercises.length > 0)
+  void import('../article/exercise.js').then(({ startExercise }) => exercises.forEach(startExercise));
+else startArticle();

@@ -1,0 +1,32 @@
+// The HTML that puts a widget in another page.
+
+import { type Levers, type Scenario, toEntries, toQuery } from '../levers.js';
+import { embedAddress } from '../place.js';
+
+/** Text for an attribute in double quotes, with the entities that people know. */
+function quoted(text: string): string {
+  return `"${text.replaceAll('&', '&amp;').replaceAll('"', '&quot;').replaceAll('<', '&lt;')}"`;
+}
+
+/** The element's attributes, each after a space. */
+export function attributes(id: string, scenario: Scenario, options: Levers): string {
+  const entries = [['name', id], ...toEntries(scenario), ...options];
+  return entries.map(([name, text]) => ` ${name}=${quoted(text ?? '')}`).join('');
+}
+
+export function scriptSnippet(site: string, id: string, scenario: Scenario, options: Levers): string {
+  return `<script src=${quoted(`${site}embed.js`)}></script>\n<ample-widget${attributes(id, scenario, options)}></ample-widget>`;
+}
+
+/** A scenario's query, with its options after it. */
+export function withOptions(scenario: Scenario, options: Levers): string {
+  return [toQuery(scenario), toQuery({ levers: options, pinned: undefined })].filter(Boolean).join('&');
+}
+
+export function frameSnippet(site: string, id: string, title: string, query: string, height: number): string {
+  return [
+    `<iframe src=${quoted(embedAddress(site, id, query))}`,
+    `title=${quoted(title)} width="100%" height="${height}" style="border: 0"`,
+    'loading="lazy" allow="fullscreen; clipboard-write" data-ample-fit></iframe>',
+  ].join('\n  ');
+}

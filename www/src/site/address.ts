@@ -1,0 +1,113 @@
+// The address bar and a page's widgets follow each other. In an article, each widget's name is before its levers'.
+
+import type { AmpleWidget } from '../element/element.js';
+import { fromQuery, type Levers, toQuery, toScenario } from '../levers.js';
+import { readQuery, splitAddress } from '../mend.js';
+import { fill } from '../widget/dom.js';
+import { items } from '../widget/prose.js';
+
+/** Safari throws after 100 calls to `replaceState` in half a minute. */
+export const WRITE_EVERY_MS = 350;
+
+export class Address {
+  readonly #widgets: AmpleWidget[];
+  /** Where an article notes parameters that belong to none of its widgets. Other pages have none. */
+  readonly #strays: Element | null;
+  /** Parameters that are the page's own, and stay in its address. */
+  readonly #kept: Levers;
+  #timer: ReturnType<typeof setTimeout> | undefined;
+  /** The query that the widgets and the address bar last agreed on. */
+  #agreed: string | undefined;
+  /** The widget that the reader last used, which is their place in an article. */
+  #used: AmpleWidget | undefined;
+
+  constructor(widgets: AmpleWidget[], strays: Element | null, kept: Levers = []) {
+    this.#widgets = widgets;
+    this.#strays = strays;
+    this.#kept = kept;
+    this.#read();
+    // The browser has already gone to a place that was not mangled.
+    const [, place] = splitAddress(location);
+    if (place && `#${place}` !== location.hash) document.getElementById(place)?.scrollIntoView();
+    addEventListener('popstate', () => this.#read());
+    for (const widget of widgets) {
+      widget.addEventListener('change', () => {
+        this.#used = widget;
+        this.soon();
+      });
+      if (strays) widget.linkTo = (query) => this.#urlAt(widget, query).href;
+    }
+  }
+
+  /** Writes the address before long. */
+  soon(): void {
+    this.#timer ??= setTimeout(() => this.#write(), WRITE_EVERY_MS);
+  }
+
+  /** Loads the scenario of a link into the widget that it names, so that Back undoes it. */
+  follow(link: URL): AmpleWidget | undefined {
+    const widget = this.#widgets.find(({ id }) => `#${id}` === link.hash) ?? this.#widgets[0];
+    if (!widget) return undefined;
+    if (this.#timer) this.#write();
+    history.pushState(null, '', this.#urlAt(widget, this.#queryOf(widget, readQuery(link.search))));
+    this.#read();
+    return widget;
+  }
+
+  #prefix(widget: AmpleWidget): string {
+    return this.#strays ? `${widget.id}.` : '';
+  }
+
+  #queryOf(widget: AmpleWidget, entries: Levers): string {
+    const prefix = this.#prefix(widget);
+    const own = entries.filter(([name]) => name.startsWith(prefix) && !this.#kept.some(([kept]) => kept === name));
+    return toQuery(toScenario(own.map(([name, text]) => [name.slice(prefix.length), text])));
+  }
+
+  /** This page's address for its widgets as they stand. It leads to the one that is `at`, which may have a new `query`. */
+  #urlAt(at: AmpleWidget | undefined, query = at?.query): URL {
+    const url = new URL(location.href);
+    const queries = this.#widgets.map((widget) =>
+      toQuery(fromQuery(widget === at ? (query ?? '') : widget.query), this.#prefix(widget)),
+    );
+    url.search = [...queries, toQuery(toScenario(this.#kept))].filter((part) => part !== '').join('&');
+    url.hash = at && this.#strays ? at.id : splitAddress(location)[1];
+    return url;
+  }
+
+  #read(): void {
+    const [query] = splitAddress(location);
+    // A jump to a heading keeps the query, and must not undo a move that is still to be written.
+    if (query === this.#agreed) return;
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
+    this.#agreed = query;
+    const entries = readQuery(query);
+    for (const widget of this.#widgets) widget.query = this.#queryOf(widget, entries);
+    const isStray = (name: string): boolean => !this.#widgets.some((widget) => name.startsWith(this.#prefix(widget)));
+    const names = this.#widgets.map(({ id }) => id).join(', ');
+    const note = (name: string): string =>
+      `"${name.slice(0, 60)}" was ignored. Here a parameter is written widget.lever, and the widgets are ${names}.`;
+    if (this.#strays)
+      fill(
+        this.#strays,
+        items(
+          entries
+            .map(([name]) => name)
+            .filter(isStray)
+            .map(note),
+        ),
+      );
+  }
+
+  #write(): void {
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
+    try {
+      history.replaceState(history.state, '', this.#urlAt(this.#used));
+      this.#agreed = location.search;
+    } catch {
+      // A sandboxed iframe may not change its address. The widget works regardless.
+    }
+  }
+}
