@@ -44,6 +44,7 @@ test("the address holds every widget's levers, even of those that have not start
   assert.equal(await page.locator('#frictions .plot.live').count(), 0);
   await widget.locator('input[name=treasury]').press('ArrowRight');
   await addressIs(page, '?fed-balance-sheet.treasury=910&frictions.cost=9&frictions.pin');
+  assert.equal(new URL(page.url()).hash, '#fed-balance-sheet');
   await button(widget, 'Copy link').click();
   await button(widget, 'Copied').waitFor();
   const link = await page.evaluate(() => navigator.clipboard.readText());

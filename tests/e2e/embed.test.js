@@ -46,7 +46,7 @@ test('under hostile CSS every widget draws, from one download and a few workers'
   assert.ok(page.workers().length <= 4);
   const taken = await page.locator('ample-widget').evaluateAll((all) => all.map(({ offsetHeight }) => offsetHeight));
   const moved = ['market', ...ids].filter((_, place) => Math.abs(taken[place] - held[place]) > 1);
-  assert.deepEqual(moved, [], 'these did not fit the room that was held for them');
+  assert.equal(String(moved), '', 'these did not fit the room that was held for them');
 
   // Every figure has a table, too.
   for (const widget of await page.locator('ample-widget').all()) {

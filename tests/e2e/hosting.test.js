@@ -89,7 +89,7 @@ async function keptPage() {
 }
 
 const unplug = () => {
-  site.alter = () => new Promise(() => {});
+  site.alter = () => null;
 };
 
 test('after one visit, pages that were never opened work offline', async () => {

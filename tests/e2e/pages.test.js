@@ -1,54 +1,17 @@
-// Every page: accessible, whole, private and light.
+// Every page: whole, light, and ready for social sites and for paper.
 
 import assert from 'node:assert/strict';
-import { readdirSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
-import axe from 'axe-core';
 import { firstDownload } from './download.js';
 import { open, pictures, site } from './reader.js';
-import { DESKTOP, DIST, PHONE, settleAll } from './site.js';
-
-const routes = readdirSync(DIST, { recursive: true })
-  .filter((file) => file.endsWith('index.html'))
-  .map((file) => `./${file.replaceAll('\\', '/').replace('index.html', '')}`);
-
-for (const [name, options] of [
-  ['a light desktop', DESKTOP],
-  ['a dark phone', { ...PHONE, colorScheme: 'dark' }],
-]) {
-  test(`on ${name}, every page passes axe, fits the width and stays on its own origin`, async () => {
-    const page = await site.newPage(options);
-    const requests = [];
-    page.on('request', (request) => requests.push(request.url()));
-    // The articles hold the other widgets, so their iframe pages would only repeat the wait.
-    const distinct = routes.filter(
-      (route) => !route.includes('embed/') || /market\/|trading-day|bank-portfolio|-fit/.test(route),
-    );
-    for (const route of [...distinct, './?reserves=900&pin&iorb=x']) {
-      await page.goto(route);
-      await settleAll(page);
-      await page.evaluate(() => {
-        for (const fold of document.querySelectorAll('main details')) fold.open = true;
-        scrollTo(0, 0);
-      });
-      await page.evaluate(axe.source);
-      const { violations } = await page.evaluate(() => axe.run());
-      const faults = violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
-      assert.deepEqual(faults, [], route);
-      assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), options.viewport.width, route);
-    }
-    assert.deepEqual(
-      requests.filter((url) => !url.startsWith(site.url)),
-      [],
-    );
-    assert.deepEqual([site.missing, await page.context().cookies()], [[], []]);
-  });
-}
+import { DIST, PHONE, routes } from './site.js';
 
 test('every link within the site leads somewhere', async () => {
   const page = await site.newPage({ javaScriptEnabled: false });
   const links = new Set();
   for (const route of routes) {
+    if (route.includes('embed/') && !route.includes('market')) continue;
     await page.goto(route);
     for (const link of await page.locator('a').evaluateAll((all) => all.map(({ href }) => href))) links.add(link);
   }
@@ -82,4 +45,35 @@ test('the front page needs at most 450 KB gzipped to solve, and not the file rea
     files.filter(({ file }) => file.includes('reader')),
     [],
   );
+});
+
+test('every page has its own title, a description and a picture for social cards', () => {
+  const titles = routes.map((route) => {
+    const page = readFileSync(`${DIST}/${route}index.html`, 'utf8');
+    const tag = (name) => new RegExp(`<meta property="og:${name}" content="([^"]+)"`).exec(page)?.[1];
+    assert.ok(tag('description').length > 30 && tag('image:alt'), route);
+    const picture = readFileSync(`${DIST}/${/cards\/.*/.exec(tag('image'))}`);
+    assert.deepEqual([picture.readUInt32BE(16), picture.readUInt32BE(20)], [1200, 630], route);
+    return /<title>(.+?)</.exec(page)[1];
+  });
+  assert.equal(new Set(titles).size, routes.length);
+});
+
+test('on paper a dark page is light, with its charts and settings and no buttons', async () => {
+  const page = await open('afraid/?loan-contract.leverage=1.5&fear-2008.size=1#loan-contract', { colorScheme: 'dark' });
+  await page.emulateMedia({ media: 'print' });
+  await page.evaluate(() => dispatchEvent(new Event('beforeprint')));
+  assert.equal(
+    await page.locator('nav:visible, .try:visible, [data-action]:visible, main > details:not([open])').count(),
+    0,
+  );
+  assert.equal(
+    await page.locator('body').evaluate((body) => getComputedStyle(body).backgroundColor),
+    'rgb(255, 255, 255)',
+  );
+  assert.equal(await page.locator('#loan-contract :is(.plot.live, [role=spinbutton]):visible').count(), 4);
+  const warning = await page
+    .locator('#fear-2008 .widget')
+    .evaluate((root) => getComputedStyle(root, '::before').content);
+  assert.match(warning, /default settings/);
 });

@@ -36,7 +36,7 @@ test('a figure is saved as PNG, SVG and CSV, with its title, scenario, sources a
     for (const part of [title, '$1,400\u00a0bn', 'Pinned', 'Lagos', link])
       assert.ok(words.includes(part), `${part} in ${words.slice(0, 900)}`);
   }
-  const curve = marks.find(({ role, shape }) => role === 'compared' && shape === 'line');
+  const curve = marks.find(({ name }) => name === 'Model: median');
   const rows = files.csv.bytes.toString().split('\r\n');
   for (const prefix of ['', 'Pinned: '])
     assert.ok(rows.some((row) => row.replaceAll('"', '').startsWith(`${prefix}${curve.name},`)));

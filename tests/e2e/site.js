@@ -1,5 +1,6 @@
 // The built site on a static host of its own, and Chromium to open it. The benchmark uses it too.
 
+import { readdirSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import { extname, join } from 'node:path';
@@ -7,6 +8,10 @@ import { fileURLToPath } from 'node:url';
 import { chromium } from 'playwright-core';
 
 export const DIST = fileURLToPath(new URL('../../dist', import.meta.url));
+/** Every page, from the site's root. */
+export const routes = readdirSync(DIST, { recursive: true })
+  .filter((file) => file.endsWith('index.html'))
+  .map((file) => `./${file.replaceAll('\\', '/').replace('index.html', '')}`);
 export const DESKTOP = { viewport: { width: 1440, height: 900 } };
 export const PHONE = { viewport: { width: 390, height: 844 }, deviceScaleFactor: 3, hasTouch: true, isMobile: true };
 
@@ -30,7 +35,7 @@ export async function listen(respond) {
   return { origin: `http://127.0.0.1:${server.address().port}`, close };
 }
 
-/** A static host for `dist/`. A test can change its `headers`, and `alter` what it sends for a file. */
+/** A static host for `dist/`. A test can change its `headers`, and `alter` what it sends for a file. Null hangs up. */
 export async function serveSite() {
   const own = {
     /** Every file served, as a path under `dist/`, and every one that was asked for in vain. */
@@ -43,6 +48,7 @@ export async function serveSite() {
     const { pathname } = new URL(request.url, 'http://127.0.0.1');
     const file = pathname.startsWith(SUB_PATH) && pathname.replace(/\/$/, '/index.html').slice(SUB_PATH.length);
     const body = file && (await own.alter(file, await readFile(join(DIST, file)).catch(() => undefined)));
+    if (body === null) return response.destroy();
     if (!body) {
       own.missing.push(pathname);
       return response.writeHead(404, { 'Content-Type': 'text/html' }).end(await readFile(join(DIST, '404.html')));
@@ -90,8 +96,8 @@ export async function settled(page, state = 'ready') {
 }
 
 /** Scrolls to each of a page's widgets in turn, and waits for it. */
-export async function settleAll(page) {
-  for (const widget of await page.locator('ample-widget').all()) {
+export async function settleAll(page, which = '') {
+  for (const widget of await page.locator(`ample-widget${which}`).all()) {
     await widget.evaluate((element) => element.scrollIntoView());
     await widget.and(page.locator('[data-state=ready]')).waitFor({ timeout: 120_000 });
   }

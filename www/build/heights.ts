@@ -6,17 +6,16 @@ import { solve, widgets } from './library.js';
 
 /** Each in the narrow, the middle and the wide layout. */
 const BY_SIDES: Record<number, number[]> = {
-  0: [610, 520, 465],
-  1: [905, 535, 480],
-  2: [1075, 625, 505],
-  4: [700, 650, 600],
+  0: [680, 580, 600],
+  1: [965, 610, 620],
+  2: [1200, 780, 660],
+  4: [810, 730, 650],
 };
 const LEVER = [32, 23, 0];
 const MORE = [40, 40, 30];
 const MONTH = [70, 45, 42];
 const STRIP = [150, 150, 150];
-const NOTE = [60, 40, 25];
-const ACTIONS = [42, 0, 30];
+const NOTE = [60, 35, 40];
 
 function estimate({ id, params }: Widget): number[] {
   const { figures, notes } = solve(id);
@@ -28,7 +27,6 @@ function estimate({ id, params }: Widget): number[] {
     [MONTH, count(params, ({ kind }) => kind === 'month')],
     [STRIP, count(figures, ({ panel }) => panel === 'strip')],
     [NOTE, notes.length],
-    [ACTIONS, 1],
   ];
   return [0, 1, 2].map((layout) => parts.reduce((sum, [each, times]) => sum + (each?.[layout] ?? 0) * times, 0));
 }

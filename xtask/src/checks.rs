@@ -101,7 +101,7 @@ fn browser() -> Result<()> {
         files.retain(|path| path.to_string_lossy().ends_with(".test.js"));
         files.sort();
         let mut node = command("node");
-        node.args(["--test", "--test-reporter=spec"]).args(files);
+        node.args(["--test", "--test-concurrency=2", "--test-reporter=spec"]).args(files);
         run(node.env("CHROMIUM", chromium).env("AMPLE_CLI", target().join("debug/ample-cli")))
     })
 }

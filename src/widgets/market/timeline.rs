@@ -40,7 +40,7 @@ pub fn figure(chosen: &MonthRecord) -> Figure {
         ),
     }));
     let (x, label) = (chosen.month.in_years(), chosen.month.name());
-    figure.description = "Each dot is a real month’s rate, and the shading is its reserves.".to_owned();
+    figure.description = format!("In {}, reserves were {} and the real rate was {} from IORB.", chosen.month.name(), billions(chosen.reserves_bn), spread(chosen.median_bp));
     figure.set_handle("date", x, label, Ink::Reserves);
     figure
 }

@@ -6,19 +6,23 @@ import type { Options } from '../options.js';
 import { part } from '../widget/dom.js';
 import { fitHeight } from '../widget/fit.js';
 import { present } from '../widget/present.js';
+import { loadFont } from '../widget/theme.js';
 
 export { canSolveHere } from '../engine/probe.js';
 export { LiveWidget } from '../widget/live.js';
 export { present };
 
 /** A widget is stretched to the room that was held for it only if that is about its own height. */
-const MOST_STRETCH = 0.2;
+const MOST_STRETCH = 0.25;
+const FONT_WAIT_MS = 1500;
 
 let sheet: CSSStyleSheet | undefined;
 
-/** A widget's markup at its defaults. */
+/** A widget's markup at its defaults. It waits a little for the font, whose coming would move the text. */
 export async function fetchStill(id: string): Promise<string> {
-  return (await download(stills[id] ?? '')).text();
+  const font = Promise.race([loadFont(), new Promise((resolve) => setTimeout(resolve, FONT_WAIT_MS))]);
+  const [response] = await Promise.all([download(stills[id] ?? ''), font]);
+  return response.text();
 }
 
 /** Puts `markup` in the place of whatever is in the shadow root. */

@@ -46,7 +46,8 @@ defineElement({
 onReports(site, (report, from) => {
   if (report.type !== 'ample:height') return;
   for (const frame of document.querySelectorAll<HTMLIFrameElement>('iframe[data-ample-fit]')) {
-    if (frame.contentWindow === from)
-      frame.style.height = `${report.height + frame.offsetHeight - frame.clientHeight}px`;
+    if (frame.contentWindow !== from) continue;
+    const border = getComputedStyle(frame).boxSizing === 'border-box' ? frame.offsetHeight - frame.clientHeight : 0;
+    frame.style.height = `${report.height + border}px`;
   }
 });

@@ -7,7 +7,7 @@ const STRETCHES_PX = [-320, 1500] as const;
 export function fitHeight(root: HTMLElement, height: number | undefined): void {
   const heightAt = (stretch: number): number => {
     root.style.setProperty('--stretch', `${stretch}px`);
-    return root.offsetHeight;
+    return Number.parseFloat(getComputedStyle(root).height) || 0;
   };
   root.style.minHeight = '';
   if (height === undefined) return void heightAt(0);
