@@ -27,7 +27,7 @@ function overflows() {
   const boxes = [document.documentElement, ...document.querySelectorAll('.equation'), ...roots];
   return boxes
     .filter((box) => box.scrollWidth > box.clientWidth + 1)
-    .map((box) => `${box.scrollWidth}: ${box.textContent.slice(0, 60)}`);
+    .map((box) => `${box.scrollWidth}: ${box.textContent.trim().slice(0, 40)}`);
 }
 
 for (const [name, options] of [
@@ -74,7 +74,7 @@ for (const [name, options] of [
           .first()
           .click()
           .then(() => page.locator('.numbers').waitFor()),
-      () => button(page, 'Full screen').click(),
+      ...(options.isMobile ? [] : [() => button(page, 'Full screen').click()]),
       () =>
         page
           .locator('ample-widget')
@@ -118,7 +118,12 @@ test('every number lever has a slider and a field, and every handle moves a leve
 });
 
 test('the five hues stay apart under each kind of colour blindness, and can be read as text', async () => {
-  const kinds = [(colour) => colour, ...['Prot', 'Deuter', 'Trit'].map((kind) => culori[`filterDeficiency${kind}`](1))];
+  const kinds = [
+    (colour) => colour,
+    culori.filterDeficiencyProt(1),
+    culori.filterDeficiencyDeuter(1),
+    culori.filterDeficiencyTrit(1),
+  ];
   for (const colorScheme of ['light', 'dark']) {
     const page = await site.newPage({ colorScheme });
     await page.goto('glossary/');

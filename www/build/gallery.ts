@@ -34,7 +34,7 @@ function entry(widget: Widget): Entry {
 function snippet(name: string, label: string, about: string): Html {
   return html`<div class="snippet">
     <label for="snippet-${name}"><b>${label}</b> ${about}</label>
-    <textarea id="snippet-${name}" name="${name}" rows="5" readonly spellcheck="false"></textarea>
+    <textarea id="snippet-${name}" name="${name}" rows="7" readonly spellcheck="false"></textarea>
     <button type="button" data-copies="${name}">Copy the ${name}</button>
   </div>`;
 }

@@ -33,7 +33,7 @@ keepSolutions();
 const assets = await bundle(markups, hoistedCss());
 for (const file of readdirSync('static')) copyFileSync(`static/${file}`, `dist/${file}`);
 copyFileSync('LICENSE', 'dist/LICENSE');
-for (const font of ['inter', 'source-serif-4']) {
+for (const font of ['inter', 'source-serif-4', 'stix-two-math']) {
   copyFileSync(`node_modules/@fontsource/${font}/LICENSE`, `dist/assets/${font}-LICENSE.txt`);
 }
 for (const page of rendered) writePage(page.route, sitePage(page, assets));

@@ -14,7 +14,7 @@ type Parser = InstanceType<typeof MarkdownIt>;
 
 /** An equation is set as running maths at full size, since only that can break across a narrow screen's lines. */
 function maths(tex: string, isEquation: boolean): Html {
-  const parts = isEquation ? tex.split('\\qquad').map((part) => `\\displaystyle ${part}`) : [tex];
+  const parts = isEquation ? tex.split('\\qquad') : [tex];
   return new Html(
     parts.map((part) => temml.renderToString(part, { wrap: isEquation ? 'tex' : 'none', throwOnError: true })).join(''),
   );

@@ -206,7 +206,7 @@ export class AmpleWidget extends Base {
       const runtime = await next(loader.load());
       if (!loader.isRefused || (await next(runtime.canSolveHere())) || this.#data) {
         if (!shadow.querySelector('.widget'))
-          runtime.showStill(shadow, await next(runtime.fetchStill(id)), this.#options());
+          runtime.showStill(shadow, await next(runtime.fetchStill(id)), this.#options(), this.query === '');
         view = await runtime.LiveWidget.start(shadow, this.#data, this.#options(), this.#listener(), signal);
       }
     } catch (error) {

@@ -42,6 +42,7 @@ export function explain(shadow: ShadowRoot, cause: string, remedy?: HTMLElement)
     problems ? `These figures show the default scenario and do not move. ${cause} ` : `Ample: ${cause}`,
     remedy ?? '',
   );
+  shadow.querySelector('.veiled')?.classList.remove('veiled');
   if (problems) problems.replaceChildren(note);
   else replaceWith(shadow, Object.assign(note, { className: 'note', role: 'alert' }));
 }

@@ -4,7 +4,7 @@ import { css, stills } from 'ample:stills';
 import { download } from '../engine/module.js';
 import type { Options } from '../options.js';
 import { part } from '../widget/dom.js';
-import { fitHeight } from '../widget/fit.js';
+import { refit } from '../widget/fit.js';
 import { present } from '../widget/present.js';
 import { loadFont } from '../widget/theme.js';
 
@@ -26,7 +26,7 @@ export async function fetchStill(id: string): Promise<string> {
 }
 
 /** Puts `markup` in the place of whatever is in the shadow root. */
-export function showStill(shadow: ShadowRoot, markup: string, options: Options): void {
+export function showStill(shadow: ShadowRoot, markup: string, options: Options, isDefault: boolean): void {
   const held = shadow.querySelector<HTMLElement>('.room')?.offsetHeight;
   if (!sheet) {
     sheet = new CSSStyleSheet();
@@ -35,7 +35,9 @@ export function showStill(shadow: ShadowRoot, markup: string, options: Options):
   shadow.adoptedStyleSheets = [sheet];
   shadow.innerHTML = markup;
   const root = part(shadow, '.widget');
+  root.classList.toggle('veiled', !isDefault);
   present(root, options);
   const isFree = options.height === undefined && getComputedStyle(root).getPropertyValue('--ample-chart-height') === '';
-  if (held && isFree && Math.abs(root.offsetHeight / held - 1) < MOST_STRETCH) fitHeight(root, held);
+  if (held && isFree && Math.abs(root.offsetHeight / held - 1) < MOST_STRETCH) root.dataset.held = String(held);
+  refit(root);
 }

@@ -5,6 +5,8 @@ import type { Palette } from '../widget/theme.js';
 import { provenance, type Shown, type Snapshot } from './snapshot.js';
 
 const [WIDTH, MARGIN] = [800, 24];
+/** Lines stop short, since an SVG may be shown in a wider font than ours. */
+const MEASURE = 670;
 const FAMILY = '"Ample Sans", Inter, Helvetica, Arial, sans-serif';
 /** Plotters rounds to whole units, so a chart is drawn this many times its size. */
 const SCALE = { png: 2, svg: 4 };
@@ -38,7 +40,7 @@ const font = ({ weight, size }: Pick<Line, 'weight' | 'size'>): string => `${wei
 function wrap(context: CanvasRenderingContext2D, text: string): string[] {
   const lines = [''];
   for (const piece of text.match(/[^ &,]{1,60}[ &,]*|[ &,]+/g) ?? []) {
-    if (context.measureText(lines.at(-1) + piece.trimEnd()).width > WIDTH - 2 * MARGIN) lines.push('');
+    if (context.measureText(lines.at(-1) + piece.trimEnd()).width > MEASURE) lines.push('');
     lines[lines.length - 1] += piece;
   }
   return lines.length > MOST_LINES ? [...lines.slice(0, MOST_LINES - 1), '…'] : lines;

@@ -34,7 +34,7 @@ function settings({ widget, defaults }: Snapshot, params: Params): string {
   const named = widget.params.filter(({ name, folded }) => !folded || String(params[name]) !== String(defaults[name]));
   const words = named.map((lever) => {
     const text = valueText(lever, params[lever.name] ?? lever.default);
-    return `${lever.label}: ${text.length > LONGEST_VALUE ? `${text.slice(0, LONGEST_VALUE)}…` : text}`;
+    return `${lever.kind === 'month' ? 'Month' : lever.label}: ${text.length > LONGEST_VALUE ? `${text.slice(0, LONGEST_VALUE)}…` : text}`;
   });
   return words.join('; ');
 }

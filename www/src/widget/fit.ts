@@ -25,6 +25,13 @@ export function fitHeight(root: HTMLElement, height: number | undefined): void {
   root.style.minHeight = `${height}px`;
 }
 
+/** Gives it the height that was asked for, or else that of the room which was held for it, if there is either. */
+export function refit(root: HTMLElement): void {
+  const height = Number(root.dataset.height || root.dataset.held) || undefined;
+  const isFitted = root.style.minHeight !== '';
+  if ((height || isFitted) && !root.matches('.lecture > *')) fitHeight(root, height);
+}
+
 /** Fits it again whenever its width changes. */
 export function keepFitted(root: HTMLElement, signal: AbortSignal): void {
   const frame = root.parentElement ?? root;
@@ -32,10 +39,9 @@ export function keepFitted(root: HTMLElement, signal: AbortSignal): void {
   const observer = new ResizeObserver(() => {
     if (frame.offsetWidth === width) return;
     width = frame.offsetWidth;
+    delete root.dataset.held;
     // A change of height from inside the observer would be reported as a loop.
-    requestAnimationFrame(() => {
-      if (!frame.classList.contains('lecture')) fitHeight(root, Number(root.dataset.height) || undefined);
-    });
+    requestAnimationFrame(() => refit(root));
   });
   observer.observe(frame);
   signal.addEventListener('abort', () => observer.disconnect());

@@ -1,7 +1,7 @@
 // The full-screen view, in which everything is enlarged to be read from the back of a room.
 
 import { part } from './dom.js';
-import { fitHeight } from './fit.js';
+import { fitHeight, refit } from './fit.js';
 
 /** A screen that is larger than this shows the same layout, magnified. */
 const LAYOUT_PX = [1100, 690] as const;
@@ -16,8 +16,8 @@ export function addLectureView(root: HTMLElement, signal: AbortSignal): void {
     button.textContent = isOn ? 'Leave full screen' : 'Full screen';
     const scale = isOn ? Math.max(1, Math.min(innerWidth / LAYOUT_PX[0], innerHeight / LAYOUT_PX[1])) : 1;
     root.style.setProperty('--magnify', String(scale));
-    const own = Number(root.dataset.height) || undefined;
-    fitHeight(root, isOn && innerWidth >= LAYOUT_PX[0] ? Math.floor(innerHeight / scale) : own);
+    fitHeight(root, isOn && innerWidth >= LAYOUT_PX[0] ? Math.floor(innerHeight / scale) : undefined);
+    refit(root);
   };
   const turn = (on: boolean): void => {
     if (on === isOn) return;

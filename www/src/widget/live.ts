@@ -15,7 +15,7 @@ import { Charts } from './charts.js';
 import { Controls, type SetLever } from './controls.js';
 import { fill, part, update } from './dom.js';
 import { saveTable } from './download.js';
-import { keepFitted } from './fit.js';
+import { keepFitted, refit } from './fit.js';
 import { html } from './html.js';
 import { addLectureView } from './lecture.js';
 import { addPlayer } from './player.js';
@@ -45,6 +45,7 @@ export class LiveWidget implements View {
   #sent: [live?: string, pinned?: string] = [];
   /** The still figures already show the defaults, so they stay until the live ones are as good. */
   #stillsServe: boolean;
+  #isFirstSolve = true;
   #announcement: ReturnType<typeof setTimeout> | undefined;
 
   /** Loads what a widget needs, and takes over its still markup. With `own` data it solves on that. */
@@ -223,6 +224,9 @@ export class LiveWidget implements View {
       fill(part(root, '.notes'), items(solution.notes));
       fill(part(root, '.comparison'), pinned ? comparison(this.#state.widget.params, pinned, solution) : html``);
       this.#controls.showHints(solution.hints);
+      // The first scenario's words may be longer than the default's. Later ones must not resize a chart in mid-drag.
+      if (this.#isFirstSolve) refit(root);
+      this.#isFirstSolve &&= !settled;
       const picture = { figures: solution.figures, pinned: pinned?.figures ?? [], params: this.#state.params };
       // A widget that says it is ready has been drawn.
       this.#charts.show(picture, settled);

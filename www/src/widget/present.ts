@@ -2,7 +2,7 @@
 
 import type { Options } from '../options.js';
 import { part } from './dom.js';
-import { fitHeight } from './fit.js';
+import { refit } from './fit.js';
 
 const MOST_OPEN = 6;
 
@@ -56,8 +56,10 @@ export function present(root: HTMLElement, options: Options): string[] {
   const frame = root.parentElement;
   if (frame) frame.dataset.theme = options.theme ?? 'auto';
 
-  const height = String(options.height ?? '');
-  if (height !== '' || (root.dataset.height ?? '') !== '') fitHeight(root, options.height);
-  root.dataset.height = height;
+  const wanted = JSON.stringify([options.levers, options.views, options.height]);
+  // The room that was held for it was for what it first showed.
+  if (root.dataset.shows !== wanted) delete root.dataset.held;
+  Object.assign(root.dataset, { shows: wanted, height: options.height ?? '' });
+  refit(root);
   return notes;
 }
