@@ -1,8 +1,4 @@
-//! Research models of the market for bank reserves, with their data and their figures.
-//!
-//! [`widgets::solve`] gives what the site shows. [`models`] has the solvers themselves.
-//! Nothing here reads a file, the network or a clock.
-
+#![doc = include_str!("../docs/crate.md")]
 #![warn(missing_docs)]
 
 pub mod data;

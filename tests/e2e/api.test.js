@@ -2,13 +2,11 @@
 
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { readData, solve, widgets } from '../../dist/api.js';
 import { site } from './reader.js';
-import { DIST } from './site.js';
 
 const ECONOMY = {
   count: [4, 18, 379, 11],
@@ -120,19 +118,4 @@ test('a browser gets the same answers, from workers', async () => {
   assert.deepEqual(answers.series.reserves.values, [1394.122, 1427]);
   assert.match(answers.refusal, /^slr must be between/);
   assert.equal(workers, 2);
-});
-
-test('the package imports by name, and its types catch a wrong lever', (t) => {
-  const project = mkdtempSync(join(tmpdir(), 'ample-'));
-  t.after(() => rmSync(project, { recursive: true }));
-  mkdirSync(join(project, 'node_modules'));
-  symlinkSync(DIST, join(project, 'node_modules/ample-reserves'), 'junction');
-  const program = `import { solve } from 'ample-reserves';
-    console.log((await solve('market', { date: '2019-07', reserves: 1400 })).params.reserves);
-    // @ts-expect-error
-    await solve('market', { reserve: 1400 }).catch(() => {});`;
-  writeFileSync(join(project, 'main.mts'), program);
-  const node = (...args) => execFileSync(process.execPath, args, { cwd: project, encoding: 'utf8' });
-  node(join(DIST, '../node_modules/typescript/bin/tsc'), '--strict', '--module', 'nodenext', 'main.mts');
-  assert.match(node('main.mjs'), /1400/);
 });

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { DIST, settled } from './site.js';
 
-const gzipped = (file) => gzipSync(readFileSync(join(DIST, file))).length;
+export const gzipped = (file) => gzipSync(readFileSync(join(DIST, file))).length;
 
 /** Each file that a first visit to the front page fetches up to its first solve, with its gzipped bytes. */
 export async function firstDownload(site) {

@@ -31,9 +31,10 @@ pub fn bench(chosen: &[&str]) -> Result<()> {
     let (front, widgets) = (|| in_chromium("benches/front-page.js"), || in_chromium("benches/widgets.js"));
     let coverage = || step("Coverage", || run(cargo().args(["bench", "--locked", "--bench", "coverage"])));
     let sampler = || setup::statsmodels().and_then(|()| in_chromium("benches/sampler.js"));
-    let stages: [Stage; 7] = [
+    let stages: [Stage; 8] = [
         ("native", native),
         ("front", front),
+        ("embeds", || in_chromium("benches/embeds.js")),
         ("widgets", widgets),
         ("banks", || in_chromium("benches/banks.js")),
         ("perturbation", || setup::dynare().and_then(|()| in_chromium("benches/perturbation.js"))),
@@ -70,7 +71,12 @@ fn lint() -> Result<()> {
 
 fn native() -> Result<()> {
     step("Native tests", || {
-        run(cargo().args(["test", "--locked", "--workspace", "--exclude", "ample-wasm-test-runner"]))
+        run(cargo().args(["test", "--locked", "--workspace", "--exclude", "ample-wasm-test-runner"]))?;
+        // That has built the examples, and does not run them.
+        let built = target().join("debug/examples");
+        ["demand_curve", "uncertainty", "read_files"]
+            .iter()
+            .try_for_each(|name| run(&mut command(built.join(name))))
     })
 }
 

@@ -34,7 +34,16 @@ pub fn build() -> Result<Toolchain> {
 
 /// Whether anything that the site is made from is newer than `built`. A folder's own time shows a removal.
 fn has_changed_since(built: &Path) -> bool {
-    let sources = ["www", "static", "data", "LICENSE", "Cargo.toml", "package.json", "package-lock.json", "docs/package.md"];
+    let sources = [
+        "www",
+        "static",
+        "data",
+        "LICENSE",
+        "Cargo.toml",
+        "package.json",
+        "package-lock.json",
+        "docs/package.md",
+    ];
     let entries = sources.iter().flat_map(|source| WalkDir::new(root().join(source))).flatten();
     entries.map(|entry| entry.into_path()).chain([root()]).any(|path| is_stale(built, &path))
 }

@@ -40,7 +40,12 @@ pub fn figure(chosen: &MonthRecord) -> Figure {
         ),
     }));
     let (x, label) = (chosen.month.in_years(), chosen.month.name());
-    figure.description = format!("In {}, reserves were {} and the real rate was {} from IORB.", chosen.month.name(), billions(chosen.reserves_bn), spread(chosen.median_bp));
+    figure.description = format!(
+        "In {}, reserves were {} and the real rate was {} from IORB.",
+        chosen.month.name(),
+        billions(chosen.reserves_bn),
+        spread(chosen.median_bp)
+    );
     figure.set_handle("date", x, label, Ink::Reserves);
     figure
 }

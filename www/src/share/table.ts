@@ -22,6 +22,19 @@ function rowsOf(figure: Figure, mark: Mark, prefix: string): Cell[][] {
   const { x, y } = figure;
   const notes = new Map(figure.tips.map(({ at, text }) => [String(at), text]));
   const points: Point[] = mark.points;
+  // A band goes out along one edge, and comes back along the other.
+  const across = (place: number): Point => points.at(-1 - place) ?? [0, 0];
+  if (mark.shape === 'area' && points.length % 2 === 0 && points.every(([at], place) => at === across(place)[0])) {
+    const outward = points.slice(0, points.length / 2);
+    return outward.map(([at, edge], place) => [
+      prefix + mark.name,
+      cell(x, at),
+      undefined,
+      edge,
+      across(place)[1],
+      undefined,
+    ]);
+  }
   if (mark.shape !== 'boxes' && mark.shape !== 'arrow') {
     return points.map((at) => [
       prefix + mark.name,

@@ -1,10 +1,11 @@
-//! Over all of their levers' ranges, the bank models end in a checked solution, or say which lever to move.
+//! Random mixes of levers end in finite values or a reason. The bank models also check their solutions, and say which
+//! lever to move.
 
 mod common;
 
 use ample::Error;
 use ample::numerics::random::Draws;
-use ample::widgets::{Kind, Lever, Value, find, solve};
+use ample::widgets::{Kind, Lever, Session, Value, all, find, solve};
 
 /// Any setting of a lever. Its ends and its default come up often, since corners are where solvers fail.
 fn any(lever: &Lever, draws: &mut Draws) -> Option<String> {
@@ -12,23 +13,66 @@ fn any(lever: &Lever, draws: &mut Draws) -> Option<String> {
     if lever.kind == Kind::Choice {
         return Some(lever.options[(share * lever.options.len() as f64) as usize].name.to_owned());
     }
-    let (&Value::Number(min), &Value::Number(max)) = (&lever.min, &lever.max) else { return None };
-    let number = match style {
-        _ if style < if lever.folded { 0.55 } else { 0.15 } => return None,
-        0.9.. => [min, max][usize::from(share < 0.5)],
-        _ => min + share * (max - min),
+    if style < if lever.folded { 0.55 } else { 0.15 } {
+        return None;
+    }
+    let month =
+        |share: f64| format!("{}-{:02}", 2010 + (16.0 * share) as u32, 1 + (192.0 * share) as u32 % 12);
+    let (min, max) = match (&lever.min, &lever.max) {
+        (&Value::Number(min), &Value::Number(max)) => (min, max),
+        (Value::Month(min), Value::Month(max)) => {
+            return Some(month(share).clamp(min.to_string(), max.to_string()));
+        }
+        _ => return Some(format!("{}-15", month(share))),
     };
-    Some(if lever.kind == Kind::Number { number } else { number.round() }.to_string())
+    let number = |share: f64| {
+        if style < 0.9 { min + share * (max - min) } else { [min, max][usize::from(share < 0.5)] }
+    };
+    let count = match lever.kind {
+        Kind::Number => return Some(number(share).to_string()),
+        Kind::List => lever.items.len(),
+        Kind::Sample | Kind::Sequence => (share * lever.longest as f64) as usize,
+        _ => return Some(number(share).round().to_string()),
+    };
+    Some((0..count).map(|_| number(draws.uniform()).to_string()).collect::<Vec<_>>().join(", "))
+}
+
+fn mix(levers: &[Lever], seed: u64) -> Vec<(&'static str, String)> {
+    let mut draws = Draws::new(seed);
+    levers.iter().filter_map(|lever| Some((lever.name, any(lever, &mut draws)?))).collect()
 }
 
 /// `AMPLE_CASES` multiplies the number of cases.
+fn times() -> u64 {
+    std::env::var("AMPLE_CASES").map_or(1, |text| text.parse().unwrap())
+}
+
+#[test]
+fn every_widget() {
+    for widget in all() {
+        let mut session = Session::new(widget.id, None).unwrap();
+        for seed in 1000..1000 + 8 * times() {
+            let levers = mix(&widget.params, seed);
+            let what = format!("{} at seed {seed}", widget.id);
+            assert_eq!(widget.check(&levers).problems, [], "{what}");
+            // A sampler or a fine grid can take minutes, so those are judged on their first steps.
+            let steps = if widget.stoppable || widget.id == "trading-day" { 2 } else { 40 };
+            let outcomes = (1..=steps).map(|step| (step, session.delegate(&levers, &[]).map(|(own, _)| own)));
+            let mut ended = outcomes
+                .filter(|(step, own)| *step == steps || !own.as_ref().is_ok_and(|own| own.progress < 1.0));
+            match ended.next().unwrap().1 {
+                Ok(solution) => common::assert_drawable(&solution, &what),
+                Err(reason) => assert!(!reason.to_string().contains("NaN"), "{what}: {reason}"),
+            }
+        }
+    }
+}
+
 fn check(id: &str, cases: u64) {
-    let times = std::env::var("AMPLE_CASES").map_or(1, |text| text.parse().unwrap());
+    let times = times();
     let (widget, mut solved) = (find(id).unwrap(), 0);
     for seed in 0..cases * times {
-        let mut draws = Draws::new(seed);
-        let texts: Vec<_> =
-            widget.params.iter().filter_map(|lever| Some((lever.name, any(lever, &mut draws)?))).collect();
+        let texts = mix(&widget.params, seed);
         let levers: Vec<_> = texts.iter().map(|(name, text)| (*name, text.as_str())).collect();
         let what = format!("{id} with {levers:?}");
         match solve(id, &levers) {
