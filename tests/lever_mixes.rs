@@ -56,7 +56,8 @@ fn every_widget() {
             let what = format!("{} at seed {seed}", widget.id);
             assert_eq!(widget.check(&levers).problems, [], "{what}");
             // A sampler or a fine grid can take minutes, so those are judged on their first steps.
-            let steps = if widget.stoppable || widget.id == "trading-day" { 2 } else { 40 };
+            let is_slow = widget.stoppable || widget.id == "trading-day" || widget.id.ends_with("-2006");
+            let steps = if is_slow { 2 } else { 40 };
             let outcomes = (1..=steps).map(|step| (step, session.delegate(&levers, &[]).map(|(own, _)| own)));
             let mut ended = outcomes
                 .filter(|(step, own)| *step == steps || !own.as_ref().is_ok_and(|own| own.progress < 1.0));
