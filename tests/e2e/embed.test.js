@@ -205,3 +205,15 @@ test('the front page, with its small module, can still be given another widget o
   assert.equal(count, (await widgets()).length);
   await page.locator('[name=bargain][data-state=ready]').waitFor();
 });
+
+test("a lever's keys do not reach a slide show, and Enter works where a notebook cancels it", async () => {
+  const page = await host(`${script}<ample-widget name="bargain" pin-cost="2"></ample-widget><script>
+    turned = 0; addEventListener('keydown', () => turned++); addEventListener('beforeinput', (event) => event.inputType === 'insertLineBreak' && event.preventDefault())
+  </script>`);
+  await settled(page);
+  await type(page, 'cost', 9);
+  await page.locator('input[name=cost]').press('ArrowRight');
+  assert.ok((await lever(page, 'cost')) > 9);
+  assert.match(await page.locator('ample-widget').evaluate(({ query }) => query), /&pin\.cost=2$/);
+  assert.equal(await page.evaluate(() => turned), 0);
+});

@@ -64,7 +64,7 @@ export function builder(): Html {
     </fieldset>
     <fieldset disabled>
       <legend>3. Paste one of these into your page</legend>
-      ${snippet('iframe', 'An iframe', 'works almost anywhere, and in course systems that strip scripts.')}
+      ${snippet('iframe', 'An iframe', 'works in course systems that strip scripts. It has the preview’s height, so preview it at your page’s width.')}
       ${snippet('script', 'A script', 'fits its column at any width, and can take your colours.')}
       <p role="status"></p>
     </fieldset>

@@ -39,7 +39,8 @@ function reference(): Html {
       `${written(start)} (${source})`,
     ]);
     return html`<h3 id="${id}"><code>${id}</code>: <a href="../embed/${id}/">${title}</a></h3>
-      ${table(`Levers of ${id}`, ['Parameter', 'Meaning', 'Range', 'Default (source)'], rows)}`;
+      ${table(`Levers of ${id}`, ['Parameter', 'Meaning', 'Range', 'Default (source)'], rows)}
+      <p>Its views: ${solve(id).figures.map((figure, place) => html`${place > 0 && ', '}<code>${figure.id}</code>`)}.</p>`;
   })}`;
 }
 

@@ -29,7 +29,7 @@ export function toScenario(entries: Iterable<[string, string]>): Scenario {
   const scenario: Scenario = { levers: [], pinned: undefined };
   for (const [written, text] of entries) {
     // Attributes are often written with hyphens.
-    const name = written.replaceAll('-', '_');
+    const name = written.replace(/^pin-/, PIN_PREFIX).replaceAll('-', '_');
     if (name === PIN || name.startsWith(PIN_PREFIX)) {
       scenario.pinned ??= [];
       if (name !== PIN) scenario.pinned.push([name.slice(PIN_PREFIX.length), text]);

@@ -1,7 +1,7 @@
 // All that a widget needs once it is near the screen. Someone else's page loads it only then.
 
 import { css, stills } from 'ample:stills';
-import { download } from '../engine/module.js';
+import { download, once } from '../engine/module.js';
 import type { Options } from '../options.js';
 import { part } from '../widget/dom.js';
 import { refit } from '../widget/fit.js';
@@ -18,11 +18,14 @@ const FONT_WAIT_MS = 1500;
 
 let sheet: CSSStyleSheet | undefined;
 
+const fetchers = new Map<string, () => Promise<string>>();
+
 /** A widget's markup at its defaults. It waits a little for the font, whose coming would move the text. */
 export async function fetchStill(id: string): Promise<string> {
+  const fetcher = fetchers.get(id) ?? once(async () => (await download(stills[id] ?? '')).text());
+  fetchers.set(id, fetcher);
   const font = Promise.race([loadFont(), new Promise((resolve) => setTimeout(resolve, FONT_WAIT_MS))]);
-  const [response] = await Promise.all([download(stills[id] ?? ''), font]);
-  return response.text();
+  return (await Promise.all([fetcher(), font]))[0];
 }
 
 /** Puts `markup` in the place of whatever is in the shadow root. */

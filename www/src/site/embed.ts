@@ -17,7 +17,7 @@ function reportHeight(): void {
   const height = Math.ceil(document.documentElement.getBoundingClientRect().height);
   if (height === 0) return;
   tell({ type: 'ample:height', height });
-  // Canvas, and Moodle for an external tool, resize an iframe on this.
+  // Canvas resizes an iframe on this.
   parent.postMessage({ subject: 'lti.frameResize', height }, '*');
 }
 

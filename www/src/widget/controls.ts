@@ -20,6 +20,8 @@ class Control {
   readonly #fields: HTMLInputElement[];
   #value: Value;
   #default: Value;
+  /** What each field was last given, so that Enter on a rounded number does not set it. */
+  readonly #shown: string[] = [];
 
   constructor(root: HTMLElement, lever: Lever, set: SetLever) {
     this.lever = lever;
@@ -37,13 +39,20 @@ class Control {
     });
     this.#switch?.addEventListener('change', () => set(lever.name, Number(this.#switch?.checked)));
     this.#fields.forEach((field, index) => {
-      field.addEventListener('change', () => {
+      const commit = (): void => {
         const typed = field.value.trim().replace(/^\$|\s*(bn|bp|%)$/g, '');
         const list =
           lever.kind === 'list' &&
           Array.isArray(this.#value) &&
           this.#value.map((item, at) => (at === index ? typed : item));
         set(lever.name, list ? list.join(',') : typed);
+      };
+      field.addEventListener('change', commit);
+      // JupyterLab cancels what Enter would do, and then no change is reported.
+      field.addEventListener('keydown', (event) => {
+        if (event.key !== 'Enter' || field.type !== 'text') return;
+        event.preventDefault();
+        if (field.value !== this.#shown[index]) commit();
       });
     });
     for (const choice of root.querySelectorAll<HTMLButtonElement>('.choices button')) {
@@ -78,7 +87,8 @@ class Control {
     const shown = isTyped ? [[value].flat().join(', ')] : [value].flat();
     shown.forEach((item, index) => {
       const field = this.#fields[index];
-      if (field) update(field, 'value', typeof item === 'string' ? item : fieldText(lever, item));
+      this.#shown[index] = typeof item === 'string' ? item : fieldText(lever, item);
+      if (field) update(field, 'value', this.#shown[index]);
     });
     // A button that is truly disabled would drop the keyboard's focus.
     for (const choice of this.#root.querySelectorAll('.choices button'))
@@ -111,6 +121,12 @@ export class Controls {
       if (!touched) return;
       for (const lever of root.querySelectorAll('.levers .lever')) lever.classList.toggle('active', lever === touched);
     };
+    // A page sees only the element, and not that a field has the keys. Slides would turn as a lever moved.
+    root.addEventListener('keydown', (event) => {
+      const isTaken = event.target instanceof Element && event.target.matches('input, select, .grip, .numbers');
+      if (isTaken && !['Escape', 'Tab'].includes(event.key) && !event.ctrlKey && !event.metaKey)
+        event.stopPropagation();
+    });
     for (const type of ['pointerdown', 'focusin']) root.addEventListener(type, markActive);
   }
 
