@@ -1,24 +1,16 @@
 // Pages are Markdown, with the additions that `docs/writing.md` lists.
 
 import MarkdownIt from 'markdown-it';
-import temml from 'temml';
 import { Html, html } from '../src/widget/html.js';
 import { fields, figureBlock, guessBlock, liveNumber, tryBlock, widgetTag } from './blocks.js';
 import { exerciseBlock } from './exercises.js';
 import { fact } from './facts.js';
+import { equation, inlineMaths } from './maths.js';
 import { type Source, widgetsIn } from './pages.js';
 import { References } from './references.js';
 import { tables } from './tables.js';
 
 type Parser = InstanceType<typeof MarkdownIt>;
-
-/** An equation is set as running maths at full size, since only that can break across a narrow screen's lines. */
-function maths(tex: string, isEquation: boolean): Html {
-  const parts = isEquation ? tex.split('\\qquad') : [tex];
-  return new Html(
-    parts.map((part) => temml.renderToString(part, { wrap: isEquation ? 'tex' : 'none', throwOnError: true })).join(''),
-  );
-}
 
 /** Replaces each match of a sticky `pattern` in running text. Code is left alone. */
 function addInline(parser: Parser, pattern: RegExp, render: (...groups: string[]) => Html): void {
@@ -49,7 +41,7 @@ export function renderMarkdown({ body: source, route, order }: Source, markups: 
   let exercises = 0;
   const parser = new MarkdownIt({ html: true, typographer: true });
   const references = new References();
-  addInline(parser, /\$`(.+?)`\$/sy, (tex) => maths(tex, false));
+  addInline(parser, /\$`(.+?)`\$/sy, inlineMaths);
   addInline(parser, /\[\[([^\]|]+)(?:\|([^\]]+))?\]\]/y, (key, text) =>
     references.term(key.replace(/\s+/g, ' '), text),
   );
@@ -65,7 +57,7 @@ export function renderMarkdown({ body: source, route, order }: Source, markups: 
     guess: (body) => guessBlock(fields(body)),
     try: (body) => tryBlock(fields(body)),
     table: (body) => tables[body]?.(),
-    math: (body) => html`<div class="scroll equation" tabindex="0">${maths(body, true)}</div>`,
+    math: equation,
   });
   const solved = source.replace(/\{\{(.+?)\}\}/gs, (_, expression: string) => fact(expression));
   const body = parser.render(solved.replace(/(?<=[\d}]) (?=(bp|bn|tn)\b)/g, '\u00a0'));

@@ -99,6 +99,7 @@ fn wasm() -> Result<()> {
 
 fn browser() -> Result<()> {
     let chromium = setup::browser()?.chromium;
+    let others = setup::other_browsers()?;
     site::build()?;
     step("End-to-end tests", || {
         run(cargo().args(["build", "--locked", "--package", "ample-cli"]))?;
@@ -108,6 +109,6 @@ fn browser() -> Result<()> {
         files.sort();
         let mut node = command("node");
         node.args(["--test", "--test-concurrency=2", "--test-reporter=spec"]).args(files);
-        run(node.env("CHROMIUM", chromium).env("AMPLE_CLI", target().join("debug/ample-cli")))
+        run(node.envs(others).env("CHROMIUM", chromium).env("AMPLE_CLI", target().join("debug/ample-cli")))
     })
 }

@@ -83,6 +83,30 @@ pub fn linters() -> Result<()> {
     Ok(())
 }
 
+/// The environment that names Firefox and WebKit's driver. Only Debian's are installed, and elsewhere the tests
+/// skip one that is missing.
+pub fn other_browsers() -> Result<Vec<(&'static str, PathBuf)>> {
+    let find = || {
+        let firefox = locate("FIREFOX", &["firefox-esr"]);
+        let webkit = locate("WEBKIT_DRIVER", &["WebKitWebDriver"]).filter(|_| which::which("Xvfb").is_ok());
+        let found = [("FIREFOX", firefox), ("WEBKIT_DRIVER", webkit)].into_iter();
+        found.filter_map(|(variable, program)| Some((variable, program?))).collect::<Vec<_>>()
+    };
+    let is_debian =
+        std::fs::read_to_string("/etc/os-release").is_ok_and(|about| about.contains("\nID=debian"));
+    if find().len() < 2 && is_debian {
+        install("Firefox with WebKit's driver", &["firefox-esr", "webkit2gtk-driver", "xvfb"])?;
+    }
+    Ok(find())
+}
+
+/// The program that `variable` names, or the first of `names` that is on the path.
+fn locate(variable: &str, names: &[&str]) -> Option<PathBuf> {
+    std::env::var_os(variable)
+        .map(PathBuf::from)
+        .or_else(|| names.iter().find_map(|name| which::which(name).ok()))
+}
+
 /// Chromium and its driver.
 pub struct Browser {
     pub chromium: PathBuf,
@@ -91,11 +115,6 @@ pub struct Browser {
 
 /// Finds the browser named by `CHROMIUM` and `CHROMEDRIVER`, or one on the path, or installs Debian's.
 pub fn browser() -> Result<Browser> {
-    let locate = |variable: &str, names: &[&str]| {
-        std::env::var_os(variable)
-            .map(PathBuf::from)
-            .or_else(|| names.iter().find_map(|name| which::which(name).ok()))
-    };
     let find = || {
         let chromium = locate("CHROMIUM", &["chromium", "chromium-browser", "google-chrome"])?;
         Some(Browser { chromium, driver: locate("CHROMEDRIVER", &["chromedriver"])? })
