@@ -1410,9 +1410,9 @@ export interface WidgetParams {
     risk_aversion?: number;
     /** The highest power in the approximation. From 1 to 3. */
     order?: number;
-    /** Points of the rate, for each of inflation. From −1 to 3. */
+    /** The rate’s rise if inflation is up a point. From −1 to 3. */
     inflation_response?: number;
-    /** Points a quarter, for each percent of output. From −1 to 1.5. */
+    /** Its rise, a quarter, if output is up 1%. From −1 to 1.5. */
     output_response?: number;
     /** The weight of last quarter’s rate. From 0 to 1.5. */
     smoothing?: number;
@@ -1446,9 +1446,9 @@ export interface WidgetParams {
     risk_aversion?: number;
   };
   'taylor-rules': {
-    /** Points of the rate, for each of inflation. From −1 to 3. */
+    /** The rate’s rise if inflation is up a point. From −1 to 3. */
     inflation_response?: number;
-    /** Points a quarter, for each percent of output. From −1 to 1.5. */
+    /** Its rise, a quarter, if output is up 1%. From −1 to 1.5. */
     output_response?: number;
     /** The weight of last quarter’s rate. From 0 to 1.5. */
     smoothing?: number;
