@@ -49,6 +49,8 @@ for (const [name, options] of [
       await page.evaluate(() => {
         const roots = [document, ...[...document.querySelectorAll('ample-widget')].map(({ shadowRoot }) => shadowRoot)];
         for (const fold of roots.flatMap((root) => [...root.querySelectorAll('details')])) fold.open = true;
+        // A live chart's stills are never shown again, and axe would walk their thousands of shapes.
+        for (const still of roots.flatMap((root) => [...root.querySelectorAll('.live .still')])) still.remove();
         scrollTo(0, 0);
       });
       const found = [...(await violations(page)), ...(await page.evaluate(overflows))];

@@ -18,6 +18,7 @@ export async function notFoundPage(): Promise<Html> {
       <meta charset="utf-8">
       <meta name="viewport" content="width=device-width, initial-scale=1">
       <meta name="color-scheme" content="light dark">
+      <link rel="icon" href="data:,">
       <title>Not found · Ample</title>
     </head>
     <body><main>

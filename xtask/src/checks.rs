@@ -98,7 +98,7 @@ fn wasm() -> Result<()> {
 }
 
 fn browser() -> Result<()> {
-    let chromium = setup::browser()?.chromium;
+    let chromium = setup::light_browser()?;
     let others = setup::other_browsers()?;
     site::build()?;
     step("End-to-end tests", || {

@@ -92,12 +92,27 @@ pub fn other_browsers() -> Result<Vec<(&'static str, PathBuf)>> {
         let found = [("FIREFOX", firefox), ("WEBKIT_DRIVER", webkit)].into_iter();
         found.filter_map(|(variable, program)| Some((variable, program?))).collect::<Vec<_>>()
     };
-    let is_debian =
-        std::fs::read_to_string("/etc/os-release").is_ok_and(|about| about.contains("\nID=debian"));
-    if find().len() < 2 && is_debian {
+
+    if find().len() < 2 && is_debian() {
         install("Firefox with WebKit's driver", &["firefox-esr", "webkit2gtk-driver", "xvfb"])?;
     }
     Ok(find())
+}
+
+/// Chromium without its windows, which opens a page for a third of the work. Failing that, it is the whole browser.
+pub fn light_browser() -> Result<PathBuf> {
+    const SHELL: &str = "chromium-headless-shell";
+    if locate("CHROMIUM", &[SHELL]).is_none()
+        && is_debian()
+        && let Err(error) = install("Chromium's headless shell", &[SHELL])
+    {
+        eprintln!("{error:#}\nThe tests will use the whole browser, which is slower.");
+    }
+    locate("CHROMIUM", &[SHELL]).map_or_else(|| Ok(browser()?.chromium), Ok)
+}
+
+fn is_debian() -> bool {
+    std::fs::read_to_string("/etc/os-release").is_ok_and(|about| about.contains("\nID=debian"))
 }
 
 /// The program that `variable` names, or the first of `names` that is on the path.
