@@ -227,7 +227,16 @@ fn declared_defaults_are_the_ones_in_force() {
 
 #[test]
 fn every_lever_at_both_ends_gives_finite_drawable_figures_or_a_reason() {
-    for widget in widgets::all() {
+    // The two slowest widgets are neighbours, so each thread gets one.
+    std::thread::scope(|threads| {
+        for first in 0..2 {
+            threads.spawn(move || try_both_ends(widgets::all().iter().skip(first).step_by(2)));
+        }
+    });
+}
+
+fn try_both_ends(chosen: impl Iterator<Item = &'static widgets::Widget>) {
+    for widget in chosen {
         let mut session = Session::new(widget.id, None).unwrap();
         for (lever, end) in widget.params.iter().flat_map(|lever| [(lever, &lever.min), (lever, &lever.max)])
         {
