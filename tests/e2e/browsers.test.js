@@ -8,11 +8,7 @@ import { after, before, describe, test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { solve } from '../../dist/api.js';
 import { browsers, until } from './browsers.js';
-import { serveBlog, serveSite } from './site.js';
-
-/** The site is served under this unless a flow says otherwise, and a violation fails the test. */
-const STRICT =
-  "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; style-src 'self'; img-src 'self'; font-src 'self'; connect-src 'self'; worker-src 'self'; base-uri 'none'; form-action 'none'";
+import { STRICT, serveBlog, serveSite } from './site.js';
 
 /** WebKit's driver reports no errors and runs nothing before a page's scripts, so each page is served with this. */
 function watch() {

@@ -5,10 +5,7 @@ import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { button, lever, open, saved, site, text, type } from './reader.js';
-import { DIST, settled } from './site.js';
-
-const STRICT =
-  "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; style-src 'self'; img-src 'self'; font-src 'self'; connect-src 'self'; worker-src 'self'; base-uri 'none'; form-action 'none'";
+import { DIST, STRICT, settled } from './site.js';
 
 test('every kind of page works under a strict security policy, with no violation', async () => {
   site.headers = { 'Content-Security-Policy': STRICT };

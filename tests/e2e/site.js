@@ -15,6 +15,10 @@ export const routes = readdirSync(DIST, { recursive: true })
 export const DESKTOP = { viewport: { width: 1440, height: 900 } };
 export const PHONE = { viewport: { width: 390, height: 844 }, deviceScaleFactor: 3, hasTouch: true, isMobile: true };
 
+/** The security policy that the site must run under. */
+export const STRICT =
+  "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; style-src 'self'; img-src 'self'; font-src 'self'; connect-src 'self'; worker-src 'self'; base-uri 'none'; form-action 'none'";
+
 /** Not the root, so that an absolute address fails. */
 const SUB_PATH = '/courses/ample/';
 const TYPES = {

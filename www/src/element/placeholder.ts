@@ -1,8 +1,8 @@
 // What stands in a widget's place before its markup comes, or if it cannot.
 
 import { heights } from 'ample:heights';
+import { adopt } from './sheets.js';
 
-/** A sheet that is made by script passes a security policy which forbids inline styles. */
 const CSS = `:host { display: block; width: 100%; box-sizing: border-box }
   :host([hidden]) { display: none }
   .room { all: initial; display: block; container-type: inline-size }
@@ -13,14 +13,8 @@ const CSS = `:host { display: block; width: 100%; box-sizing: border-box }
   .note :is(button, a) { margin-left: 8px; min-height: 24px; font: inherit }
   iframe { display: block; width: 100%; border: 0 }`;
 
-let sheet: CSSStyleSheet | undefined;
-
 export function replaceWith(shadow: ShadowRoot, element: HTMLElement): void {
-  if (!sheet) {
-    sheet = new CSSStyleSheet();
-    sheet.replaceSync(CSS);
-  }
-  shadow.adoptedStyleSheets = [sheet];
+  adopt(shadow, CSS);
   shadow.replaceChildren(element);
 }
 

@@ -7,16 +7,14 @@ import { part } from '../widget/dom.js';
 import { refit } from '../widget/fit.js';
 import { present } from '../widget/present.js';
 import { loadFont } from '../widget/theme.js';
+import { adopt } from './sheets.js';
 
 export { canSolveHere } from '../engine/probe.js';
 export { LiveWidget } from '../widget/live.js';
-export { present };
 
 /** A widget is stretched to the room that was held for it only if that is about its own height. */
 const MOST_STRETCH = 0.25;
 const FONT_WAIT_MS = 1500;
-
-let sheet: CSSStyleSheet | undefined;
 
 const fetchers = new Map<string, () => Promise<string>>();
 
@@ -31,11 +29,7 @@ export async function fetchStill(id: string): Promise<string> {
 /** Puts `markup` in the place of whatever is in the shadow root. */
 export function showStill(shadow: ShadowRoot, markup: string, options: Options, isDefault: boolean): void {
   const held = shadow.querySelector<HTMLElement>('.room')?.offsetHeight;
-  if (!sheet) {
-    sheet = new CSSStyleSheet();
-    sheet.replaceSync(css);
-  }
-  shadow.adoptedStyleSheets = [sheet];
+  adopt(shadow, css);
   shadow.innerHTML = markup;
   const root = part(shadow, '.widget');
   root.classList.toggle('veiled', !isDefault);
