@@ -1,4 +1,4 @@
-//! What the fitted trading day must show, over the real months.
+//! What the crate's calibration by eras must show, over the real months.
 
 use ample::data::Month;
 use ample::data::summary::{self, months};

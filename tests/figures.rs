@@ -13,7 +13,7 @@ use common::assert_drawable;
 const HUES: [(Ink, &[&str]); 4] = [
     (Ink::Iorb, &["iorb", "target range", "floor", "rule", "response", "smoothing"]),
     (Ink::Onrrp, &["on rrp", "gse", "nonbank", "fallback", "below iorb"]),
-    (Ink::Window, &["window", "short", "missing"]),
+    (Ink::Window, &["window", "short", "missing", "standing repo"]),
     (Ink::Slr, &["leverage", "slr", "limit", "asset cost", "borrowing cost", "minimum", "capital"]),
 ];
 

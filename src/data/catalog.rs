@@ -95,6 +95,11 @@ pub static CATALOG: &[Entry] = &[
         "federalreserveaccountopeningbalancetoday treasurygeneralaccountopeningbalancetoday \
          treasurygeneralaccountopeningbalanceopeningbalancetoday",
     ),
+    entry("treasury_weekly", "The Treasury’s account, weekly mean", Stock, "wtregen"),
+    entry("srf_use", "Standing repo use", Billions, "srftotal rponttld"),
+    entry("debt", "Marketable Treasury debt", Stock, "marketable totalmarketabledebtheldpublicmilamt"),
+    entry("fed_treasuries", "The Fed’s Treasuries", Stock, "treast"),
+    entry("group_assets", "H.8 assets, summed over groups", Stock, "allassets"),
     entry("h8_assets", "H.8 assets, not adjusted", Stock, "b1151ncbd tlaacbw027nbog"),
     entry("h8_loans", "H.8 loans", Stock, "b1020ncbd"),
     entry("h8_cash", "H.8 cash", Stock, "b1048ncbd"),
@@ -156,14 +161,15 @@ pub fn is_date_header(text: &str) -> bool {
 
 /// Whether a column says what kind of row this is, in a file that mixes several.
 pub fn is_kind_header(text: &str) -> bool {
-    ["ratetype", "typeofaccount", "accounttype"].contains(&key(text).as_str())
+    ["ratetype", "typeofaccount", "accounttype", "securitytypedesc"].contains(&key(text).as_str())
 }
 
 impl Entry {
     /// Whether `value` on `date` is too large to be in billions. Reserves stayed under $1,000 bn until
     /// 2009, and none of these series has reached $100,000 bn.
     pub fn looks_like_millions(&self, date: NaiveDate, value: f64) -> bool {
-        let small = self.name == "treasury_account" || (self.name == "reserves" && date.year() < 2009);
+        let small = matches!(self.name, "treasury_account" | "treasury_weekly")
+            || (self.name == "reserves" && date.year() < 2009);
         self.measure == Stock && value > if small { 2500.0 } else { 100_000.0 }
     }
 }

@@ -43,21 +43,32 @@ pub fn known_until() -> NaiveDate {
     LAST_MONTH.next().first_day().pred_opt().max(last_decision).unwrap_or(NaiveDate::MIN)
 }
 
-/// The table, followed by each later change in the published rates of `data`.
+/// The series that can show a decision. The first that has a day says how far the Fed moved on it.
+pub(super) const ANCHORS: [&str; 3] = ["iorb", "target_high", "target_low"];
+
+/// The table, followed by each later change in the published rates of `data`. A rate that has no figure for the day of
+/// a decision moves in step with IORB, or with the target range if IORB has none. The range and the window's rate move
+/// by whole quarter points.
 pub fn extended(data: &Dataset) -> Vec<Decision> {
     let mut decisions = DECISIONS.clone();
-    let later =
-        data.series.get("iorb").into_iter().flat_map(|iorb| iorb.during(known_until()..NaiveDate::MAX));
-    for (from, _) in later.filter(|(day, _)| *day > known_until()) {
+    let last = ANCHORS.iter().filter_map(|name| data.series.get(*name)?.dates.last()).max();
+    for from in known_until().iter_days().skip(1).take_while(|day| Some(day) <= last) {
+        let before = Decision { from, ..decisions[decisions.len() - 1] };
         let on = |name: &str| Some((data.series.get(name)?.on(from)? * 1e4).round() / 100.0);
-        let rates = ["target_low", "target_high", "onrrp", "iorb", "window"].map(on);
-        let [Some(target_low_bp), Some(target_high_bp), onrrp_bp @ Some(_), Some(iorb_bp), Some(window_bp)] =
-            rates
-        else {
-            continue;
+        let anchors = ANCHORS.iter().zip([before.iorb_bp, before.target_high_bp, before.target_low_bp]);
+        let step_bp = { anchors }.find_map(|(name, old_bp)| Some(on(name)? - old_bp)).unwrap_or(0.0);
+        let rate = |name, old_bp: f64| on(name).unwrap_or(old_bp + step_bp);
+        // A step in IORB that is no multiple of a quarter point is in part technical, and leaves the range alone.
+        let edge = |name, old_bp: f64| on(name).unwrap_or(old_bp + 25.0 * (step_bp / 25.0).round());
+        let decision = Decision {
+            from,
+            target_low_bp: edge("target_low", before.target_low_bp),
+            target_high_bp: edge("target_high", before.target_high_bp),
+            onrrp_bp: before.onrrp_bp.map(|old_bp| rate("onrrp", old_bp)),
+            iorb_bp: rate("iorb", before.iorb_bp),
+            window_bp: edge("window", before.window_bp),
         };
-        let decision = Decision { from, target_low_bp, target_high_bp, onrrp_bp, iorb_bp, window_bp };
-        if decisions.last().is_none_or(|last| Decision { from, ..*last } != decision) {
+        if decision != before {
             decisions.push(decision);
         }
     }

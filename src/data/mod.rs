@@ -8,6 +8,7 @@ pub mod crisis;
 pub mod decisions;
 #[cfg(feature = "widgets")]
 pub mod drains;
+pub mod history;
 #[cfg(feature = "widgets")]
 pub mod late_2006;
 mod month;
@@ -17,6 +18,7 @@ pub mod nonbanks;
 pub mod ranges;
 #[cfg(feature = "readers")]
 pub mod read;
+pub mod repo;
 mod series;
 pub mod summarize;
 pub mod summary;

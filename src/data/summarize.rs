@@ -1,7 +1,8 @@
 //! Daily and weekly series reduced to monthly and weekly means.
 
 use super::decisions::{self, Decision};
-use super::summary::{FIRST_MONTH, LAST_MONTH, MonthRecord, TREASURY_FROM};
+use super::history::History;
+use super::summary::{FIRST_MONTH, MonthRecord, TREASURY_FROM};
 use super::{Dataset, Month};
 use crate::{Error, Result};
 use chrono::{Days, NaiveDate};
@@ -11,6 +12,8 @@ use std::ops::Range;
 pub(super) const ASSETS_GAP_DAYS: i64 = 45;
 /// A daily series must cover this share of a period's trading days to have a mean.
 const COVERAGE: f64 = 0.8;
+/// Files that end here are enough to remake the summary. Later months that they do not cover stay as they are stored.
+const REQUIRED_UNTIL: Month = Month::new(2025, 12);
 
 fn mean(values: impl Iterator<Item = f64>) -> Option<f64> {
     let (sum, count) = values.fold((0.0, 0.0), |(sum, count), value| (sum + value, count + 1.0));
@@ -22,8 +25,9 @@ pub(crate) fn rounded(value: f64, decimals: i32) -> f64 {
 }
 
 /// The days in a period that have an effective rate, each with the Fed's rates on that day.
-struct TradingDays<'a> {
+pub(super) struct TradingDays<'a> {
     data: &'a Dataset,
+    period: Range<NaiveDate>,
     days: Vec<(NaiveDate, &'a Decision)>,
 }
 
@@ -31,20 +35,55 @@ impl<'a> TradingDays<'a> {
     fn new(data: &'a Dataset, table: &'a [Decision], period: Range<NaiveDate>) -> Result<Self> {
         let days = data
             .require("effr")?
-            .during(period)
+            .during(period.clone())
             .filter_map(|(day, _)| Some((day, decisions::among(table, day)?)));
-        Ok(Self { data, days: days.collect() })
+        Ok(Self { data, period, days: days.collect() })
     }
 
-    fn mean_of(&self, name: &str, measure: impl Fn(f64, &Decision) -> f64) -> Option<f64> {
+    pub fn of_month(data: &'a Dataset, table: &'a [Decision], month: Month) -> Result<Self> {
+        Self::new(data, table, month.first_day()..month.next().first_day())
+    }
+
+    /// The mean of a series' observations in the period, on whatever days they fall.
+    pub fn observed(&self, name: &str) -> Option<f64> {
+        mean(self.data.series.get(name)?.during(self.period.clone()).map(|(_, value)| value))
+    }
+
+    /// The mean over these days of a level that is observed less often.
+    fn interpolated(&self, name: &str) -> Option<f64> {
+        let series = self.data.series.get(name)?;
+        mean(self.days.iter().filter_map(|(day, _)| series.interpolated(*day, ASSETS_GAP_DAYS)))
+    }
+
+    fn is_covered_by(&self, count: usize) -> bool {
+        count > 0 && count as f64 >= COVERAGE * self.days.len() as f64
+    }
+
+    pub fn mean_of(&self, name: &str, measure: impl Fn(f64, &Decision) -> f64) -> Option<f64> {
         let series = self.data.series.get(name)?;
         let values: Vec<_> =
             self.days.iter().filter_map(|(day, fed)| Some(measure(series.on(*day)?, fed))).collect();
-        mean(values.iter().copied()).filter(|_| values.len() as f64 >= COVERAGE * self.days.len() as f64)
+        mean(values.iter().copied()).filter(|_| self.is_covered_by(values.len()))
+    }
+
+    /// A rate less IORB, on each day that has it.
+    pub fn daily_spreads_bp(&self, name: &str) -> impl Iterator<Item = (NaiveDate, f64)> {
+        let series = self.data.series.get(name);
+        self.days.iter().filter_map(move |(day, fed)| Some((*day, 100.0 * series?.on(*day)? - fed.iorb_bp)))
     }
 
     fn spread_bp(&self, name: &str) -> Option<f64> {
         self.mean_of(name, |rate_pct, fed| 100.0 * rate_pct - fed.iorb_bp).map(|spread| rounded(spread, 2))
+    }
+
+    /// A rate less IORB on the median day.
+    pub fn median_day_bp(&self, name: &str) -> Option<f64> {
+        let mut sorted = Vec::new();
+        for (_, spread) in self.daily_spreads_bp(name) {
+            sorted.insert(sorted.partition_point(|other| *other < spread), spread);
+        }
+        let count = sorted.len();
+        self.is_covered_by(count).then(|| rounded((sorted[(count - 1) / 2] + sorted[count / 2]) / 2.0, 2))
     }
 
     /// The effective rate is itself the median since March 2016, and stands in where none is given.
@@ -52,38 +91,65 @@ impl<'a> TradingDays<'a> {
         self.spread_bp("effr_p50").or_else(|| self.spread_bp("effr"))
     }
 
-    fn policy(&self, rate: impl Fn(&Decision) -> f64) -> f64 {
+    pub fn policy(&self, rate: impl Fn(&Decision) -> f64) -> f64 {
         mean(self.days.iter().map(|(_, fed)| rate(fed))).unwrap_or(f64::NAN)
+    }
+
+    /// Use of the ON RRP, up to the series' end. Before that, a day with no row had no operation.
+    fn onrrp_use_bn(&self) -> Option<f64> {
+        let series = self.data.series.get("onrrp_use")?;
+        let known = self.days.iter().filter(|(day, _)| Some(day) <= series.dates.last());
+        mean(known.map(|(day, _)| series.on(*day).unwrap_or(0.0)))
     }
 }
 
-fn summarize_month(data: &Dataset, table: &[Decision], month: Month) -> Result<MonthRecord> {
-    let period = month.first_day()..month.next().first_day();
-    let missing = |name: &str| Error::data(name, format!("it does not cover {}.", month.name()));
-    let observed = |name: &str| mean(data.series.get(name)?.during(period.clone()).map(|(_, value)| value));
-    let trading = TradingDays::new(data, table, period.clone())?;
-    let assets = data.require("assets")?;
-    let daily_assets = trading.days.iter().filter_map(|(day, _)| assets.interpolated(*day, ASSETS_GAP_DAYS));
-    let equity_pct =
-        observed("h8_equity").zip(observed("h8_assets")).map(|(equity, all)| 100.0 * equity / all);
-    if month == FIRST_MONTH && equity_pct.is_none() {
-        return Err(missing("h8_equity"));
+/// The levels that a month lacks.
+pub(super) struct Gaps {
+    pub month: Month,
+    /// Those that were carried forward.
+    pub carried: Vec<&'static str>,
+}
+
+impl Gaps {
+    pub fn new(month: Month) -> Self {
+        Self { month, carried: Vec::new() }
     }
-    data.require("reserves")?;
-    // A day with no operation has no row.
-    let onrrp_use = data.require("onrrp_use")?;
-    let daily_use = trading.days.iter().map(|(day, _)| onrrp_use.on(*day).unwrap_or(0.0));
-    let treasury = || observed("treasury_account").map(f64::round).ok_or_else(|| missing("treasury_account"));
+
+    fn missing(&self, name: &str) -> Error {
+        Error::data(name, format!("it does not cover {}.", self.month.name()))
+    }
+
+    /// The month's `own` level to the nearest billion, or else that of the month `before`.
+    pub fn fill(&mut self, name: &'static str, own: Option<f64>, before: Option<f64>) -> Result<f64> {
+        self.carried.extend(own.is_none().then_some(name));
+        own.map(f64::round).or(before).ok_or_else(|| self.missing(name))
+    }
+}
+
+/// The month of `trading`. With no month `before`, a missing level is an error.
+pub(super) fn summarize_month(
+    trading: &TradingDays,
+    before: Option<&MonthRecord>,
+    gaps: &mut Gaps,
+) -> Result<MonthRecord> {
+    let month = gaps.month;
+    let assets = ["assets", "h8_assets", "group_assets"].iter().find_map(|name| trading.interpolated(name));
+    let assets_bn = gaps.fill("assets", assets, before.map(|before| before.assets_bn))?;
+    let equity = trading.observed("h8_equity").zip(trading.observed("h8_assets"));
+    if month == FIRST_MONTH && equity.is_none() {
+        return Err(gaps.missing("h8_equity"));
+    }
+    let treasury = ["treasury_account", "treasury_weekly"].iter().find_map(|name| trading.observed(name));
     Ok(MonthRecord {
         month,
         effr_bp: trading
             .spread_bp("effr")
             .filter(|_| trading.days.len() >= 15)
-            .ok_or_else(|| missing("effr"))?,
-        median_bp: trading.median_bp().ok_or_else(|| missing("effr"))?,
-        reserves_bn: observed("reserves").ok_or_else(|| missing("reserves"))?.round(),
-        assets_bn: mean(daily_assets).ok_or_else(|| missing("assets"))?.round(),
-        equity_pct: equity_pct.map(|share| rounded(share, 2)),
+            .ok_or_else(|| gaps.missing("effr"))?,
+        median_bp: trading.median_bp().ok_or_else(|| gaps.missing("effr"))?,
+        reserves_bn: gaps.fill("reserves", trading.observed("reserves"), None)?,
+        assets_bn,
+        equity_pct: equity.map(|(equity, all)| rounded(100.0 * equity / all, 2)),
         iorb_pct: rounded(trading.policy(|fed| fed.iorb_bp) / 100.0, 2),
         onrrp_bp: rounded(trading.policy(|fed| fed.onrrp_bp.unwrap_or(0.0) - fed.iorb_bp), 1),
         window_bp: rounded(trading.policy(|fed| fed.window_bp - fed.iorb_bp), 1),
@@ -92,31 +158,49 @@ fn summarize_month(data: &Dataset, table: &[Decision], month: Month) -> Result<M
         p75_bp: trading.spread_bp("effr_p75"),
         p99_bp: trading.spread_bp("effr_p99"),
         volume_bn: trading.mean_of("effr_volume", |volume, _| volume).map(|volume| rounded(volume, 1)),
-        fed_assets_bn: observed("fed_assets").ok_or_else(|| missing("fed_assets"))?.round(),
-        onrrp_use_bn: mean(daily_use).unwrap_or(0.0).round(),
-        treasury_bn: (month >= TREASURY_FROM).then(treasury).transpose()?,
+        fed_assets_bn: gaps.fill(
+            "fed_assets",
+            trading.observed("fed_assets"),
+            before.map(|before| before.fed_assets_bn),
+        )?,
+        onrrp_use_bn: gaps.fill(
+            "onrrp_use",
+            trading.onrrp_use_bn(),
+            before.map(|before| before.onrrp_use_bn),
+        )?,
+        treasury_bn: (month >= TREASURY_FROM)
+            .then(|| gaps.fill("treasury_account", treasury, before.and_then(|before| before.treasury_bn)))
+            .transpose()?,
     })
 }
 
-/// The monthly summary of `data`, or an error that names a series which leaves a month of the present summary
-/// uncovered. It goes on through each later month that the data covers to its end, the Fed's own rates included.
-pub fn monthly(data: &Dataset) -> Result<Vec<MonthRecord>> {
-    let (table, mut records) = (decisions::extended(data), Vec::new());
-    let outlasts = |month: Month| {
-        let after = month.next().first_day()..NaiveDate::MAX;
-        let names = ["effr", "reserves", "assets", "iorb", "onrrp", "window", "target_low", "target_high"];
-        names.iter().all(|name| {
-            data.series.get(*name).is_some_and(|series| series.during(after.clone()).next().is_some())
-        })
+/// A `stored` month as `data` gives it, and whether it gave it. Percentiles, volume and equity that it lacks are kept.
+pub(super) fn stored_month(
+    data: &Dataset,
+    table: &[Decision],
+    stored: &MonthRecord,
+) -> Result<(MonthRecord, bool)> {
+    let trading = TradingDays::of_month(data, table, stored.month)?;
+    let own = match summarize_month(&trading, None, &mut Gaps::new(stored.month)) {
+        Err(_) if stored.month > REQUIRED_UNTIL => return Ok((*stored, false)),
+        own => own?,
     };
-    for month in std::iter::successors(Some(FIRST_MONTH), |month| Some(month.next())) {
-        match summarize_month(data, &table, month) {
-            record if month <= LAST_MONTH => records.push(record?),
-            Ok(record) if outlasts(month) => records.push(record),
-            _ => break,
-        }
-    }
-    Ok(records)
+    let record = MonthRecord {
+        equity_pct: own.equity_pct.or(stored.equity_pct),
+        p1_bp: own.p1_bp.or(stored.p1_bp),
+        p25_bp: own.p25_bp.or(stored.p25_bp),
+        p75_bp: own.p75_bp.or(stored.p75_bp),
+        p99_bp: own.p99_bp.or(stored.p99_bp),
+        volume_bn: own.volume_bn.or(stored.volume_bn),
+        ..own
+    };
+    Ok((record, true))
+}
+
+/// The monthly summary of `data`, or an error that names a series which leaves a month up to December 2025
+/// uncovered. [`History::remade`] says what becomes of later months.
+pub fn monthly(data: &Dataset) -> Result<Vec<MonthRecord>> {
+    Ok(History::remade(data)?.months().iter().map(|real| real.record).collect())
 }
 
 /// The means of one week.

@@ -26,7 +26,7 @@ pub enum Ink {
     Iorb,
     /// The ON RRP facility, and the lenders that earn no IORB and so use it.
     Onrrp,
-    /// The discount window, and ending short, which sends a bank there.
+    /// The Fed's lending, at the discount window and the standing repo facility, and ending short.
     Window,
     /// The leverage rule, and the cost that it puts on a bank's assets.
     Slr,

@@ -1,8 +1,9 @@
-//! Economic models: parameters in, a solution and its diagnostics out. No model imports another.
+//! Economic models: parameters in, a solution and its diagnostics out. Only `money_market` imports another.
 
 pub mod bank_portfolio;
 pub mod corridor;
 pub mod lending_channel;
+pub mod money_market;
 pub mod regulation;
 pub mod risk_averse_banks;
 pub mod trading_day;

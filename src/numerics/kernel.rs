@@ -45,6 +45,11 @@ impl Kernel {
         &self.centres
     }
 
+    /// Moves the whole distribution.
+    pub(crate) fn shift(&mut self, by: f64) {
+        self.centres.iter_mut().for_each(|centre| *centre += by);
+    }
+
     /// The mixture's mean.
     pub fn mean(&self) -> f64 {
         self.centres.iter().sum::<f64>() / self.centres.len() as f64

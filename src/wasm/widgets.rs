@@ -47,6 +47,17 @@ impl Session {
         Ok(Self(widgets::Session::new(widget, from_js("data", data)?)?))
     }
 
+    /// The `Settings` that `levers` come to, with any later months in its data.
+    pub fn check(&self, levers: JsValue) -> Result<JsValue, JsError> {
+        to_js(&self.0.check(&from_js::<Levers>("levers", levers)?))
+    }
+
+    /// The last month that it can be solved for, if it takes later months from its data.
+    #[wasm_bindgen(js_name = lastMonth)]
+    pub fn last_month(&self) -> Option<String> {
+        self.0.last_month().map(String::from)
+    }
+
     /// Does one short piece of work, and returns the `Solution` so far.
     pub fn step(&mut self, levers: JsValue) -> Result<JsValue, JsError> {
         to_js(&self.0.step(&from_js::<Levers>("levers", levers)?)?)

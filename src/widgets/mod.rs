@@ -22,12 +22,14 @@ mod market_fit;
 mod money_market;
 mod own_data;
 mod parse;
+mod repo;
 mod session;
 mod settings;
 mod solution;
 mod trading_day;
 mod value;
 mod year_2006;
+mod zones;
 
 pub use evidence::stored::Estimate;
 pub use jobs::work;
@@ -38,8 +40,10 @@ pub use solution::{Hint, Readout, Solution, Span};
 pub use value::Value;
 
 use crate::data::Dataset;
+use crate::models::money_market::System;
 use crate::{Error, Result};
 use serde::Serialize;
+use std::rc::Rc;
 use std::sync::LazyLock;
 
 static REGISTRY: LazyLock<Vec<Widget>> = LazyLock::new(|| {
@@ -69,6 +73,11 @@ static REGISTRY: LazyLock<Vec<Widget>> = LazyLock::new(|| {
         enough::band::widget(),
         enough::needed::widget(),
         enough::desk::widget(),
+        repo::autumn::widget(),
+        repo::lenders::funds(),
+        repo::lenders::banks(),
+        repo::lenders::ceiling(),
+        repo::record::widget(),
         evidence::dots::widget(),
         evidence::instrument::widget(),
         evidence::elasticity::widget(),
@@ -158,6 +167,8 @@ enum Work {
     Instant(fn(&Params) -> Result<Solution>),
     /// By a new solver, which keeps its state between steps.
     Steps(fn() -> Box<dyn Solver>),
+    /// The same, on a system that has any later months in the reader's data. Its defaults follow the month.
+    OnSystem { defaults: fn(&Params, &System) -> Params, start: fn(Rc<System>) -> Box<dyn Solver> },
 }
 
 impl Widget {

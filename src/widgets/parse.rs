@@ -1,6 +1,7 @@
 //! Reads a lever's value from a reader's text.
 
 use super::{Kind, Lever, Value};
+use crate::data::history::History;
 use crate::data::{Month, calendar};
 use crate::figure::format::trimmed;
 
@@ -23,6 +24,17 @@ fn read_number(text: &str) -> Option<f64> {
 }
 
 impl Lever {
+    /// Reads a month up to the last of `history`. The refusal of a later one says why the months end there.
+    pub(super) fn read_month(&self, text: &str, history: &History) -> Result<Value, Refusal> {
+        let last = Value::from(history.last().month);
+        Self { max: last.clone(), ..self.clone() }.read(text).map_err(|(cause, nearest)| {
+            match history.shortfall() {
+                Some(why) if nearest == Some(last) => (format!("{cause} {why}"), nearest),
+                _ => (cause, nearest),
+            }
+        })
+    }
+
     /// Reads a value written as in a URL.
     pub(super) fn read(&self, text: &str) -> Result<Value, Refusal> {
         let malformed = |form: &str| (format!("{} must be {form}; got {}.", self.name, quoted(text)), None);

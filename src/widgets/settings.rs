@@ -1,8 +1,9 @@
 //! From a reader's text to checked lever settings.
 
 use super::parse::quoted;
-use super::{Lever, Value, Widget};
+use super::{Kind, Lever, Value, Widget, Work};
 use crate::data::Month;
+use crate::models::money_market::System;
 use crate::{Error, Result};
 use chrono::NaiveDate;
 use serde::Serialize;
@@ -109,13 +110,26 @@ impl Widget {
     /// Reads levers written as in a URL. A value out of range becomes the nearest in range, and a
     /// malformed or unknown one is left out.
     pub fn check(&self, levers: &[(impl AsRef<str>, impl AsRef<str>)]) -> Settings {
+        self.check_on(levers, None)
+    }
+
+    /// The same, for a `system` that may have later months than the built-in one.
+    pub(super) fn check_on(
+        &self,
+        levers: &[(impl AsRef<str>, impl AsRef<str>)],
+        system: Option<&System>,
+    ) -> Settings {
         let (mut given, mut faults) = (BTreeMap::new(), Vec::new());
         for (name, text) in levers {
             let Some(lever) = self.params.iter().find(|lever| lever.name == name.as_ref()) else {
                 faults.push((self.unknown(name.as_ref()), None, true));
                 continue;
             };
-            let value = lever.read(text.as_ref()).map(Some).unwrap_or_else(|(cause, nearest)| {
+            let read = match system.filter(|_| lever.kind == Kind::Month) {
+                Some(system) => lever.read_month(text.as_ref(), &system.history),
+                None => lever.read(text.as_ref()),
+            };
+            let value = read.map(Some).unwrap_or_else(|(cause, nearest)| {
                 faults.push((cause, Some(lever), nearest.is_none()));
                 nearest
             });
@@ -127,7 +141,13 @@ impl Widget {
         }
         let mut params: BTreeMap<_, _> =
             self.params.iter().map(|lever| (lever.name, lever.default.clone())).collect();
-        params.extend((self.defaults)(&Params(given.clone())).0);
+        let defaults = match self.solver {
+            Work::OnSystem { defaults, .. } => {
+                defaults(&Params(given.clone()), system.unwrap_or(System::us()))
+            }
+            _ => (self.defaults)(&Params(given.clone())),
+        };
+        params.extend(defaults.0);
         given.retain(|name, value| params[name] != *value);
         params.extend(given.clone());
         let problem = |(cause, lever, ignored): (String, Option<&Lever>, bool)| {

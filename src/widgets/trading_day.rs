@@ -1,15 +1,16 @@
 //! One trading day, for a real month or for an economy that the reader lists.
 
-use super::money_market::{self, add_cautions, add_rates, distribution, rate_axis, rate_in_words};
+use super::money_market::{self, Setup, add_cautions, add_rates, distribution, rate_axis, rate_in_words};
 use super::{Lever, Params, Settings, Solution, Solver, Source, Value, Widget, Work, own_data};
 use crate::Result;
 use crate::data::Dataset;
 use crate::figure::format::{billions, number};
 use crate::figure::{Axis, Figure, Ink, Label, Mark, Panel, Shape, Side, Ticks, Tip, next_rung};
-use crate::models::trading_day::calibration::{Calibration, RESOLUTION, Scenario};
+use crate::models::money_market::{Clearing, RESOLUTION, Scenario, System};
 use crate::models::trading_day::{
     BankType, Economy, Equilibrium, GSE, Measured, Resolution, Search, TYPE_NAMES, TYPES, Trades,
 };
+use std::rc::Rc;
 
 /// The lists that, all given, make an economy the reader's own rather than a month's.
 const OWN_ECONOMY: [&str; 5] = ["meetings", "cost", "opening_mean", "opening_sd", "payment_sd"];
@@ -41,7 +42,7 @@ pub fn widget() -> Widget {
         ),
         (
             list("opening_sd", "Opening scatter", "$ bn", [0.0, 500.0, 0.1]),
-            Source::Fitted,
+            Source::Assumed,
             "The standard deviation of opening balances",
         ),
         (
@@ -56,7 +57,7 @@ pub fn widget() -> Widget {
         ),
         (
             Lever::number("stigma", "Stigma", "bp", [0.0, 200.0, 1.0]),
-            Source::Assumed,
+            Source::Fitted,
             "The window’s cost beyond its rate",
         ),
         (
@@ -70,22 +71,18 @@ pub fn widget() -> Widget {
             "One meeting at most in each",
         ),
     ];
-    let start = defaults(&Params::default());
+    let start = defaults(&Params::default(), System::us());
     let own = own.map(|(lever, source, help)| {
         let default = start.get(lever.name).cloned().expect("every lever of the economy has a default");
         lever.starts_at(default, source).help(help).folded()
     });
+    let credit = "The trading day of Lagos and Navarro. A month’s economy, and our own repo market beside it, are \
+                  fitted by us to data from the Federal Reserve Bank of New York and the Federal Reserve Board.";
+    let levers = money_market::levers().into_iter().chain(own).chain(own_data::levers()).collect();
+    let work = Work::OnSystem { defaults, start: |system| Box::new(TradingDay { system, running: None }) };
     Widget {
-        id: "trading-day",
-        title: "A day in the fed funds market",
-        credit: "The trading day of Lagos and Navarro. A month’s economy is fitted by us to data from the Federal \
-                 Reserve Bank of New York and the Federal Reserve Board.",
-        params: money_market::levers().into_iter().chain(own).chain(own_data::levers()).collect(),
         presets: money_market::presets(),
-        defaults,
-        table: Vec::new(),
-        stoppable: false,
-        solver: Work::Steps(|| Box::new(TradingDay::default())),
+        ..Widget::new("trading-day", "A day in the fed funds market", credit, levers, work)
     }
 }
 
@@ -95,14 +92,19 @@ fn is_own_economy(given: &Params) -> bool {
 
 /// The month's fitted economy at the given levers. A reader's own economy instead gets even bargaining,
 /// no stigma and a finer resolution.
-fn defaults(given: &Params) -> Params {
-    let real = money_market::real_levels(given);
-    let lever = |name| if given.get(name).is_some() { given.number(name) } else { real.number(name) };
-    let month = Scenario::from(money_market::real_month(given));
-    let fitted = Calibration::fitted().economy(&Scenario {
+fn defaults(given: &Params, system: &System) -> Params {
+    let (real, month) = (money_market::real_levels(given, system), money_market::real_month(given, system));
+    let lever = |name| {
+        given
+            .get(name)
+            .or(real.get(name))
+            .map_or(0.0, |value| if let Value::Number(own) = value { *own } else { 0.0 })
+    };
+    let fitted = system.calibration.at(month.month).economy(&Scenario {
         reserves_bn: lever("reserves"),
+        demand_bn: lever("demand"),
         slr_relief_pct: lever("slr"),
-        ..month
+        ..month.into()
     });
     let (base, resolution) = if is_own_economy(given) {
         (Economy::example(), Resolution::default())
@@ -125,7 +127,7 @@ fn defaults(given: &Params) -> Params {
         .with("steps", (resolution.steps as f64).max(most_meetings.ceil()))
 }
 
-fn economy(params: &Params) -> Result<(Economy, Resolution)> {
+fn economy(params: &Params, scenario: &Scenario) -> Result<(Economy, Resolution)> {
     let types = std::array::from_fn(|kind| BankType {
         count: params.list("count")[kind],
         meetings: params.list("meetings")[kind],
@@ -136,8 +138,8 @@ fn economy(params: &Params) -> Result<(Economy, Resolution)> {
     });
     let mut economy = Economy {
         types,
-        onrrp_bp: params.number("onrrp"),
-        window_bp: params.number("window"),
+        onrrp_bp: scenario.onrrp_bp,
+        window_bp: scenario.window_bp,
         stigma_bp: params.number("stigma"),
         gse_power: params.number("gse_power"),
         measured: Measured::default(),
@@ -146,31 +148,66 @@ fn economy(params: &Params) -> Result<(Economy, Resolution)> {
     Ok((economy, Resolution { grid: params.number("grid") as usize, steps: params.number("steps") as usize }))
 }
 
-#[derive(Default)]
+/// A solve in progress. A reader's own economy is the paper's day alone, and a month's is cleared with repo.
+enum Run {
+    Alone(Box<Search>),
+    WithRepo(Box<Clearing>),
+}
+
+impl Run {
+    fn iterate(&mut self) -> Result<Option<Equilibrium>> {
+        match self {
+            Self::Alone(search) => search.iterate(),
+            Self::WithRepo(clearing) => Ok(clearing.iterate()?.map(|outcome| outcome.day)),
+        }
+    }
+
+    fn progress(&self) -> f64 {
+        match self {
+            Self::Alone(search) => search.progress(),
+            Self::WithRepo(clearing) => clearing.progress(),
+        }
+    }
+}
+
 struct TradingDay {
-    running: Option<(Params, Search)>,
+    system: Rc<System>,
+    running: Option<(Params, Run)>,
 }
 
 impl Solver for TradingDay {
     fn step(&mut self, settings: &Settings, _: Option<&Dataset>) -> Result<Solution> {
-        let params = &settings.params;
-        let mut search = match self.running.take() {
-            Some((running, search)) if running == *params => search,
-            _ => economy(params).and_then(|(economy, resolution)| Search::new(&economy, resolution))?,
+        let (params, setup) = (&settings.params, Setup::new(&settings.params, &self.system));
+        setup.check(params.number("stigma"))?;
+        let (economy, resolution) = economy(params, &setup.scenario)?;
+        let mut run = match self.running.take() {
+            Some((running, run)) if running == *params => run,
+            _ if is_own_economy(&settings.changed) => {
+                Run::Alone(Box::new(Search::new(&economy, resolution)?))
+            }
+            _ => {
+                let parameters = self.system.calibration.at(setup.real.month);
+                Run::WithRepo(Box::new(Clearing::new(parameters, &setup.scenario, &economy, resolution)?))
+            }
         };
-        let pairs = (params.number("grid").powi(2) * params.number("steps")) as usize;
-        for _ in 0..(PAIRS_A_STEP / pairs).max(1) {
-            if let Some(day) = search.iterate()? {
-                return Ok(describe(settings, &day.economy, &day));
+        for _ in 0..(PAIRS_A_STEP / (resolution.grid.pow(2) * resolution.steps)).max(1) {
+            if let Some(day) = run.iterate()? {
+                return Ok(describe(settings, &self.system, &setup, &economy, &day));
             }
         }
-        let progress = search.progress();
-        self.running = Some((params.clone(), search));
+        let progress = run.progress();
+        self.running = Some((params.clone(), run));
         Ok(Solution { progress, ..Solution::default() })
     }
 }
 
-fn describe(settings: &Settings, economy: &Economy, day: &Equilibrium) -> Solution {
+fn describe(
+    settings: &Settings,
+    system: &System,
+    setup: &Setup,
+    economy: &Economy,
+    day: &Equilibrium,
+) -> Solution {
     let (params, trades) = (&settings.params, &day.trades);
     let mut solution = Solution::finished(Some(day.diagnostics));
     add_rates(&mut solution, trades, params.number("iorb"));
@@ -181,8 +218,12 @@ fn describe(settings: &Settings, economy: &Economy, day: &Equilibrium) -> Soluti
     solution
         .say(&format!("On this day {rate}. In all, *{}* changes hands.", billions(trades.volume_bn())), &[]);
 
-    if !is_own_economy(&settings.changed) {
-        add_cautions(&mut solution, params, economy);
+    solution.set("fallback", day.economy.onrrp_bp);
+    if is_own_economy(&settings.changed) {
+        solution.notes.extend(money_market::negative_rates(setup));
+        solution.hint(&["srf"], "No effect: your own economy has no repo market");
+    } else {
+        add_cautions(&mut solution, system, setup);
     }
     solution.notes.extend(own_data::idle_notes(params));
     let edited = economy.measured != Measured::default()
@@ -195,13 +236,13 @@ fn describe(settings: &Settings, economy: &Economy, day: &Equilibrium) -> Soluti
             .notes
             .push("Assumed: this economy is as you set it, not as it was fitted to the data.".to_owned());
     }
+    let reach = if is_own_economy(&settings.changed) { "has no effect" } else { "acts only through repo" };
     for (list, lever) in [("opening_mean", "reserves"), ("cost", "slr")] {
         if settings.is_changed(list) {
-            solution.notes.push(format!("{list} is set, so {lever} has no effect."));
+            solution.notes.push(format!("{list} is set, so {lever} {reach}."));
         }
     }
-    let moved = ["reserves", "iorb", "onrrp", "window", "slr"].iter().any(|lever| settings.is_changed(lever));
-    let real = Some(money_market::real_month(params)).filter(|_| !edited && !moved);
+    let real = Some(setup.real).filter(|_| !edited && setup.is_real());
     let highest_bp = real.and_then(|real| real.p99_bp).unwrap_or(0.0).max(trades.percentile_bp(95.0));
     let rates = rate_axis(economy, trades, [0.0, highest_bp]);
     solution.figures = vec![distribution(Panel::Main, rates, economy, trades, real), who_trades(trades)];

@@ -23,6 +23,8 @@ pub enum Value {
     Names(Vec<&'static str>),
     /// Days, written YYYY-MM-DD.
     Days(Vec<NaiveDate>),
+    /// Months, written YYYY-MM.
+    Months(#[cfg_attr(feature = "typescript", ts(type = "string[]"))] Vec<Month>),
 }
 
 impl From<f64> for Value {
@@ -60,6 +62,7 @@ impl std::fmt::Display for Value {
             Self::Names(names) => names.join("; "),
             Self::Days(days) if days.is_empty() => "none".to_owned(),
             Self::Days(days) => days.iter().map(ToString::to_string).collect::<Vec<_>>().join("; "),
+            Self::Months(months) => months.iter().map(ToString::to_string).collect::<Vec<_>>().join("; "),
         })
     }
 }

@@ -2,29 +2,39 @@
 #![allow(dead_code)]
 
 use ample::data::Dataset;
-use ample::data::read::{File, read};
+use ample::data::read::{File, FileReport, Inspection, inspect};
 use ample::figure::{Palette, View, svg};
 use ample::widgets::{Session, Solution, Value, solve};
 use std::io::Write;
 use std::sync::LazyLock;
 
-static PUBLISHED: LazyLock<Option<Dataset>> = LazyLock::new(|| {
-    let paths = std::fs::read_dir(std::env::var_os("AMPLE_DATA")?).expect("AMPLE_DATA is a folder");
-    let paths = paths
-        .map(|entry| entry.unwrap().path())
-        .filter(|path| path.extension().is_some_and(|end| end == "csv" || end == "xlsx"));
-    let loaded: Vec<_> =
-        paths.map(|path| (path.display().to_string(), std::fs::read(path).unwrap())).collect();
-    Some(read(&loaded.iter().map(|(name, bytes)| File { name, bytes }).collect::<Vec<_>>()).unwrap())
-});
+static PUBLISHED: LazyLock<Option<Dataset>> = LazyLock::new(|| read_folders(&["AMPLE_DATA"]));
+
+/// The series in the folders that these variables name. Files of other series are left out.
+pub fn read_folders(variables: &[&str]) -> Option<Dataset> {
+    let mut loaded = Vec::new();
+    for variable in variables {
+        let Some(folder) = std::env::var_os(variable) else {
+            // Written directly, because the test harness hides what a passing test prints.
+            let note = format!("skipped: {variable} does not name a folder of publishers' files\n");
+            std::io::stderr().write_all(note.as_bytes()).unwrap();
+            return None;
+        };
+        let paths = std::fs::read_dir(folder).expect("it names a folder").map(|entry| entry.unwrap().path());
+        let paths = paths.filter(|path| path.extension().is_some_and(|end| end == "csv" || end == "xlsx"));
+        loaded.extend(paths.map(|path| (path.display().to_string(), std::fs::read(path).unwrap())));
+    }
+    let files: Vec<_> =
+        loaded.iter().map(|(name, bytes)| (File { name, bytes }, Default::default())).collect();
+    let Inspection { data, files, .. } = inspect(&files);
+    let is_unknown =
+        |file: &FileReport| !file.columns.is_empty() && file.columns.iter().all(|own| own.series.is_none());
+    assert_eq!(files.iter().filter(|file| !is_unknown(file)).find_map(|file| file.error.as_ref()), None);
+    Some(data)
+}
 
 /// The publishers' files in the folder that `AMPLE_DATA` names.
 pub fn published() -> Option<&'static Dataset> {
-    if PUBLISHED.is_none() {
-        // Written directly, because the test harness hides what a passing test prints.
-        let note = b"skipped: AMPLE_DATA does not name a folder of publishers' files\n";
-        std::io::stderr().write_all(note).unwrap();
-    }
     PUBLISHED.as_ref()
 }
 

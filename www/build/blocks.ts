@@ -8,6 +8,7 @@ import { solve, widgets } from './library.js';
 import { rootFrom } from './pages.js';
 import { stills } from './stills.js';
 import { widgetCss } from './styles.js';
+import { widgetMarkup } from './widget-markup.js';
 
 export type Fields = Record<string, string | undefined>;
 
@@ -28,11 +29,14 @@ export function widgetSheet(route: string): Html {
   return html`<link rel="stylesheet" href="${rootFrom(route)}${emit('widget.css', widgetCss)}">`;
 }
 
-/** A widget's tag, with its markup already in a declarative shadow root. */
-export function widgetTag(id: string, markups: Map<string, string>, route: string, isLazy = false): Html {
-  const markup = markups.get(id);
-  if (markup === undefined) throw new Error(`There is no widget ${id}.`);
-  return html`<ample-widget name="${id}" id="${id}" tabindex="-1" loading="${isLazy ? 'lazy' : 'eager'}"><template shadowrootmode="open">${widgetSheet(route)}${new Html(markup)}</template></ample-widget>`;
+/** A widget's tag, with its markup already in a declarative shadow root. Its `name` is its id, and any query to open at. */
+export function widgetTag(name: string, markups: Map<string, string>, route: string, isLazy = false): Html {
+  const [id = '', query = ''] = name.split('?');
+  const widget = widgets.find((declared) => declared.id === id);
+  if (!widget) throw new Error(`There is no widget ${id}.`);
+  const markup = (query === '' && markups.get(id)) || widgetMarkup(widget, query).text;
+  const levers = fromQuery(query).levers.map(([lever, text]) => html` ${lever}="${text}"`);
+  return html`<ample-widget name="${id}" id="${id}"${levers} tabindex="-1" loading="${isLazy ? 'lazy' : 'eager'}"><template shadowrootmode="open">${widgetSheet(route)}${new Html(markup)}</template></ample-widget>`;
 }
 
 /** One of a widget's figures at `to`, with `from` ghosted behind it, and a link that loads both. */

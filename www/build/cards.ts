@@ -23,7 +23,8 @@ export interface Card {
 }
 
 export function writeCard(name: string, heading: string, widget: string): Card {
-  const [figure] = solve(widget).figures;
+  const [id = '', query] = widget.split('?');
+  const [figure] = solve(id, query).figures;
   if (!figure) throw new Error(`${widget} has no figure for a card.`);
   // It is laid out at half its size, so that the chart's own text is large enough for a preview.
   const svg = html`<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 600 315" font-family="Inter">

@@ -1,7 +1,7 @@
 // The markup of a lever's controls, from its declaration.
 
 import type { Hint, Lever } from '../src/types.js';
-import { fieldText, fromAxis, monthName, notch, toAxis } from '../src/widget/format.js';
+import { fieldText, monthName, monthsOf } from '../src/widget/format.js';
 import { type Html, html } from '../src/widget/html.js';
 
 function hintLine(lever: Lever, hint: Hint | undefined): Html {
@@ -44,11 +44,7 @@ function listControl(lever: Lever): Html {
 }
 
 function monthControl(lever: Lever): Html {
-  const count = Math.round((toAxis(lever.max) - toAxis(lever.min)) / notch(lever)) + 1;
-  const months = Array.from({ length: count }, (_, index) =>
-    String(fromAxis(lever, toAxis(lever.min) + index * notch(lever))),
-  );
-  const options = months.map(
+  const options = monthsOf(lever).map(
     (month) => html`<option value="${month}"${month === lever.default && ' selected'}>${monthName(month)}</option>`,
   );
   return html`<div class="month" data-lever="${lever.name}">

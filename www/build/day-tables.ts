@@ -1,69 +1,10 @@
-// Tables of the trading day's fits: to the months since 2010, and to 2006.
+// Tables of the trading day's fit to 2006.
 
 import { readFileSync } from 'node:fs';
-import { formatNumber, monthName } from '../src/widget/format.js';
+import { formatNumber } from '../src/widget/format.js';
 import { type Html, html } from '../src/widget/html.js';
 import { solve } from './library.js';
 import { numbers, table } from './table.js';
-
-interface Fit {
-  shared: { opening_scale: number; payment_scale: number; meetings: number[]; leverage_share: number };
-  eras: ({ first: string; last: string } & Record<
-    'needed_pct' | 'active_share' | 'cost_bp' | 'gse_power' | 'gse_balance_bn',
-    number
-  >)[];
-}
-
-const fit: Fit = JSON.parse(readFileSync('static/fit.json', 'utf8'));
-
-export function eras(): Html {
-  const head = [
-    'Era',
-    'Needed reserves, % of assets',
-    'Active share',
-    'Borrowing cost, bp',
-    'GSE power',
-    'GSE balance, $ bn',
-  ];
-  const rows = fit.eras.map((era) => [
-    `${monthName(era.first)} to ${monthName(era.last)}`,
-    ...[era.needed_pct, era.active_share, era.cost_bp, era.gse_power, era.gse_balance_bn].map((number) =>
-      formatNumber(number, 2),
-    ),
-  ]);
-  return table('Fitted by era', head, rows);
-}
-
-export function shared(): Html {
-  const { meetings, opening_scale, payment_scale, leverage_share } = fit.shared;
-  const short = (value: number): string => formatNumber(value, 0, 2);
-  return table(
-    'Fitted for all eras',
-    ['Fitted for all eras', 'Value'],
-    [
-      ['Meetings a day: fast, medium and slow banks, and GSEs', meetings.map(short).join(', ')],
-      ['Scale of the spread of opening balances', short(opening_scale)],
-      ['Scale of payment risk', short(payment_scale)],
-      ['Share of the borrowing cost that SLR relief removes', short(leverage_share)],
-    ],
-  );
-}
-
-export function folds(): Html {
-  const all: Record<'model_bp' | 'logistic_bp', number[]>[] = JSON.parse(readFileSync('static/folds.json', 'utf8'));
-  const head = [
-    'Half-years left out',
-    'Model, months used',
-    'Model, left out',
-    'Logistic, months used',
-    'Logistic, left out',
-  ];
-  const rows = all.map(({ model_bp, logistic_bp }, fold) => [
-    `Every third, from ${['January 2010', 'July 2010', 'January 2011'][fold]}`,
-    ...[...model_bp, ...logistic_bp].map((miss) => `${formatNumber(miss, 2)}\u00a0bp`),
-  ]);
-  return table('Root mean squared error of the median rate', head, rows);
-}
 
 export function year2006(): Html {
   const solution = solve('market-2006');

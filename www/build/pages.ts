@@ -2,6 +2,7 @@
 
 import { readdirSync, readFileSync } from 'node:fs';
 import { curled, fields } from './blocks.js';
+import { lastMonth } from './library.js';
 
 export interface Source {
   /** Its folder in the site, ending in a slash, or empty for the front page. */
@@ -15,7 +16,7 @@ export interface Source {
 }
 
 export const pages: Source[] = readdirSync('www/pages').map((file) => {
-  const text = readFileSync(`www/pages/${file}`, 'utf8').replaceAll('\r', '');
+  const text = readFileSync(`www/pages/${file}`, 'utf8').replaceAll('\r', '').replaceAll('date=latest', `date=${lastMonth}`);
   const [, front = '', body = ''] = /^---\n(.*?)\n---(.*)$/s.exec(text) ?? [];
   const { title, description, order } = fields(front);
   const heading = /^# (.*)$/m.exec(body)?.[1];
@@ -27,7 +28,7 @@ export const pages: Source[] = readdirSync('www/pages').map((file) => {
 
 export const articles = pages.filter(({ order }) => order).sort((a, b) => (a.order ?? 0) - (b.order ?? 0));
 
-/** The live widgets in a page's Markdown. */
+/** The live widgets in a page's Markdown, each with any query that it opens at. */
 export function widgetsIn(body: string): string[] {
   return [...body.matchAll(/^```widget\n(.+)$/gm)].map(([, id = '']) => id);
 }

@@ -4,12 +4,13 @@ import type { Value } from '../src/types.js';
 import { formatNumber } from '../src/widget/format.js';
 import { type Html, html } from '../src/widget/html.js';
 import { signs, targets } from './bank-tables.js';
-import { balances2006, eras, folds, shared, year2006 } from './day-tables.js';
+import { balances2006, year2006 } from './day-tables.js';
 import { events, slopes } from './evidence-tables.js';
 import { builder, gallery } from './gallery.js';
 import { solve, widgets } from './library.js';
 import { mapMarkup } from './map-markup.js';
 import { loadMaps } from './maps.js';
+import { assumed, fitted, forward, ruleChanges } from './market-tables.js';
 import { articles } from './pages.js';
 import { glossary } from './references.js';
 import { table } from './table.js';
@@ -39,9 +40,10 @@ function reference(): Html {
 
 export const tables: Record<string, () => Html> = {
   reference,
-  eras,
-  shared,
-  folds,
+  fitted,
+  'rule-changes': ruleChanges,
+  assumed,
+  forward,
   year2006,
   balances2006,
   slopes,

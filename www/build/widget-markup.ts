@@ -1,4 +1,4 @@
-// A widget's markup, solved at its defaults. The element takes it over and keeps it up to date.
+// A widget's markup, solved at its opening scenario. The element takes it over and keeps it up to date.
 
 import type { Figure, Lever, Widget } from '../src/types.js';
 import { toAxis } from '../src/widget/format.js';
@@ -58,8 +58,11 @@ function figureMarkup(figure: Figure, widget: Widget, sides: number): Html {
   </figure>`;
 }
 
-export function widgetMarkup(widget: Widget): Html {
-  const solution = solve(widget.id);
+/** With a `query`, it opens there and not at its defaults. */
+export function widgetMarkup(declared: Widget, query = ''): Html {
+  const solution = solve(declared.id, query);
+  const params = declared.params.map((lever) => ({ ...lever, default: solution.params[lever.name] ?? lever.default }));
+  const widget = { ...declared, params };
   const sides = solution.figures.filter(({ panel }) => panel === 'side').length;
   const figures = (strips: boolean): Html[] =>
     solution.figures
@@ -75,9 +78,9 @@ export function widgetMarkup(widget: Widget): Html {
   );
 
   return html`<div class="frame">
-    <div class="widget sides-${sides}${levers.length === 0 && ' no-levers'}${sides === 4 && ' no-main'}" data-widget="${widget.id}" role="group" aria-label="${widget.title}">
+    <div class="widget sides-${sides}${levers.length === 0 && ' no-levers'}${sides === 4 && ' no-main'}" data-widget="${widget.id}"${query && html` data-opens="${query}"`} role="group" aria-label="${widget.title}">
       <p class="sentence">${sentence(solution)}</p>
-      <noscript><p class="warning">These figures show the default scenario and do not move, because JavaScript is off.
+      <noscript><p class="warning">These figures show the opening scenario and do not move, because JavaScript is off.
         Ample solves its models in your browser.</p></noscript>
       <div role="alert"><ul class="problems warning"></ul></div>
       <div class="stage">

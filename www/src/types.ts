@@ -646,7 +646,7 @@ export type Unit = "percent" | "bp" | "fraction" | "ones" | "thousands" | "milli
 /**
  * A lever's setting, or one of a solution's values.
  */
-export type Value = number | string | Array<number> | string | Array<string> | Array<string>;
+export type Value = number | string | Array<number> | string | Array<string> | Array<string> | string[];
 
 /**
  * A widget's declaration. Controls, URLs, validation, types and the reference page derive from it.
@@ -684,7 +684,7 @@ stoppable: boolean, };
 /** Each widget's levers. */
 export interface WidgetParams {
   'market': {
-    /** The other levers default to this month’s real levels. From 2010-01 to 2025-12. */
+    /** The other levers default to this month’s real levels. From 2010-01 to 2026-07. */
     date?: string;
     /** Banks’ deposits at the Fed. From 500 to 6,000 $ bn. */
     reserves?: number;
@@ -696,9 +696,17 @@ export interface WidgetParams {
     window?: number;
     /** Reserves left out of the leverage rule. From 0 to 100 %. */
     slr?: number;
+    /** The Fed’s rate for loans against bonds. At 150 it makes none. From 0 to 150 bp. */
+    srf?: number;
+    /** More or fewer reserves that banks want. From −1,000 to 1,000 $ bn. */
+    demand?: number;
+    /** The Fed’s other rates stay put. It only matters once IORB is moved. */
+    hold?: 0 | 1;
+    /** The unit of the charts’ upright axis. */
+    unit?: 'auto' | 'spread' | 'percent';
   };
   'trading-day': {
-    /** The other levers default to this month’s real levels. From 2010-01 to 2025-12. */
+    /** The other levers default to this month’s real levels. From 2010-01 to 2026-07. */
     date?: string;
     /** Banks’ deposits at the Fed. From 500 to 6,000 $ bn. */
     reserves?: number;
@@ -710,6 +718,12 @@ export interface WidgetParams {
     window?: number;
     /** Reserves left out of the leverage rule. From 0 to 100 %. */
     slr?: number;
+    /** The Fed’s rate for loans against bonds. At 150 it makes none. From 0 to 150 bp. */
+    srf?: number;
+    /** More or fewer reserves that banks want. From −1,000 to 1,000 $ bn. */
+    demand?: number;
+    /** The Fed’s other rates stay put. It only matters once IORB is moved. */
+    hold?: 0 | 1;
     /** Fast, medium and slow banks, and GSEs. From 1 to 10,000. */
     count?: readonly number[];
     /** How often each meets a partner. From 0 to 1,000 a day. */
@@ -776,11 +790,13 @@ export interface WidgetParams {
     deposit_rate?: number;
   };
   'market-fit': {
-    /** The month that the sentence describes. From 2010-01 to 2025-12. */
+    /** The month that the sentence describes. From 2010-01 to 2026-07. */
     date?: string;
+    /** The rate that is drawn. */
+    rate?: 'fed-funds' | 'sofr';
   };
   'fed-balance-sheet': {
-    /** The other levers default to this month’s real levels. From 2021-07 to 2025-12. */
+    /** The other levers default to this month’s real levels. From 2021-07 to 2026-07. */
     date?: string;
     /** Up is QE, and down is QT. From 4,000 to 10,000 $ bn. */
     assets?: number;
@@ -902,7 +918,7 @@ export interface WidgetParams {
     from?: number;
   };
   'rate-band': {
-    /** The other levers default to this month’s real levels. From 2010-01 to 2025-12. */
+    /** The other levers default to this month’s real levels. From 2010-01 to 2026-07. */
     date?: string;
     /** Banks’ deposits at the Fed. From 500 to 6,000 $ bn. */
     reserves?: number;
@@ -910,7 +926,7 @@ export interface WidgetParams {
     chance?: number;
   };
   'reserves-needed': {
-    /** It sets the era, the size of banks and the spreads. From 2010-01 to 2025-12. */
+    /** It sets the rules, the size of banks and the spreads. From 2010-01 to 2026-07. */
     date?: string;
     /** The most that a drain may lift the rate. From 0.2 to 6 bp. */
     tolerance?: number;
@@ -923,8 +939,34 @@ export interface WidgetParams {
     /** Each number is a different run of luck. From 1 to 100. */
     seed?: number;
   };
+  'autumn-2025': {
+    /** The month that the sentence describes. From 2025-01 to 2026-06. */
+    date?: string;
+  };
+  'repo-funds': {
+    /** A drain takes this from the ON RRP first. From 0 to 1,000 $ bn. */
+    cash?: number;
+    /** More bonds in private hands, for dealers to finance. From 0 to 10,000 $ bn. */
+    treasuries?: number;
+  };
+  'repo-banks': {
+    /** The ON RRP’s cushion has already gone. From 1,500 to 3,500 $ bn. */
+    reserves?: number;
+  };
+  'repo-ceiling': {
+    /** The ON RRP’s cushion has already gone. From 1,500 to 3,500 $ bn. */
+    reserves?: number;
+    /** The Fed’s rate for loans against bonds. From 0 to 50 bp. */
+    srf?: number;
+  };
+  'track-record': {
+    /** How long before each month its forecast was made. From 1 to 12. */
+    horizon?: number;
+    /** The rate that is drawn. */
+    rate?: 'fed-funds' | 'sofr';
+  };
   'demand-dots': {
-    /** Later months are hidden. From 2010-01 to 2025-12. */
+    /** Later months are hidden. From 2010-01 to 2026-07. */
     date?: string;
   };
   'instrument': {
@@ -1143,7 +1185,7 @@ export interface WidgetParams {
   };
   'series': {
     /** A wrong unit shows as a wrong scale. */
-    series?: 'first' | 'reserves' | 'effr' | 'market_rate' | 'iorb' | 'assets' | 'deposits' | 'gdp' | 'onrrp' | 'repo' | 'sofr' | 'treasury_yield' | 'vix' | 'ted' | 'premium' | 'move' | 'repo_share' | 'late_payments' | 'overdrafts' | 'domestic_borrowing' | 'extra_1' | 'extra_2' | 'extra_3' | 'effr_p1' | 'effr_p25' | 'effr_p50' | 'effr_p75' | 'effr_p99' | 'effr_low' | 'effr_high' | 'effr_volume' | 'sofr_p1' | 'sofr_p25' | 'sofr_p75' | 'sofr_p99' | 'window' | 'target_low' | 'target_high' | 'fed_assets' | 'onrrp_use' | 'treasury_account' | 'h8_assets' | 'h8_loans' | 'h8_cash' | 'h8_deposits' | 'h8_equity';
+    series?: 'first' | 'reserves' | 'effr' | 'market_rate' | 'iorb' | 'assets' | 'deposits' | 'gdp' | 'onrrp' | 'repo' | 'sofr' | 'treasury_yield' | 'vix' | 'ted' | 'premium' | 'move' | 'repo_share' | 'late_payments' | 'overdrafts' | 'domestic_borrowing' | 'extra_1' | 'extra_2' | 'extra_3' | 'effr_p1' | 'effr_p25' | 'effr_p50' | 'effr_p75' | 'effr_p99' | 'effr_low' | 'effr_high' | 'effr_volume' | 'sofr_p1' | 'sofr_p25' | 'sofr_p75' | 'sofr_p99' | 'window' | 'target_low' | 'target_high' | 'fed_assets' | 'onrrp_use' | 'treasury_account' | 'treasury_weekly' | 'srf_use' | 'debt' | 'fed_treasuries' | 'group_assets' | 'h8_assets' | 'h8_loans' | 'h8_cash' | 'h8_deposits' | 'h8_equity';
   };
   'withdrawals': {
     /** As a share of deposits. The rest is lent. From 0 to 20 %. */

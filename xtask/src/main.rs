@@ -22,8 +22,10 @@ cargo xtask build                   Write the site to dist/
 cargo xtask packages                Install both packages elsewhere, from tarballs and from git, and run them
 cargo xtask bench [STAGE...]        Measure speed, memory and size. Stages: native, banks, perturbation, sampler,
                                     front, embeds, widgets, growth, simd, coverage, day
-cargo xtask data [--from DIR]       Download or read publishers' files, and remake the summary and estimates
-cargo xtask fit [folds|2006]        Fit the trading day to the summary, to parts of it, or to 2006
+cargo xtask data [--from DIR...]    Download or read publishers' files, and remake the summary and estimates
+cargo xtask data --months DIR...    Remake only the months and the Fed's decisions
+cargo xtask fit [record|2006]       Fit the market to every month, to earlier months only, or the day to 2006
+cargo xtask fit eras|folds          Remake the crate's calibration by eras, or its three folds
 cargo xtask solve WIDGET [A=B...]   Print a widget's values, on any data files that follow
 cargo xtask read FILE...            Print the series in some files
 cargo xtask types                   Remake the TypeScript types";
@@ -54,12 +56,12 @@ fn dispatch(arguments: &[&str]) -> Result<()> {
         ["test", ref stages @ ..] => checks::test(stages),
         ["packages"] => packages::check(),
         ["bench", ref parts @ ..] => bench::bench(parts),
-        ["data", "--from", folder] => tool(&["data", "--from", &absolute(&folder)?]),
-        ["read", ref paths @ ..] => {
+        ["data", "--from" | "--months", _, ..] | ["read", ..] => {
+            let (words, paths) = arguments.split_at(if arguments[0] == "data" { 2 } else { 1 });
             let paths = paths.iter().map(absolute).collect::<Result<Vec<_>>>()?;
-            tool(&["read"].into_iter().chain(paths.iter().map(String::as_str)).collect::<Vec<_>>())
+            tool(&words.iter().copied().chain(paths.iter().map(String::as_str)).collect::<Vec<_>>())
         }
-        ["fit"] | ["fit", "folds" | "2006"] => step("Fitting", || {
+        ["fit"] | ["fit", "record" | "eras" | "folds" | "2006"] => step("Fitting", || {
             run(cargo().args(["run", "--release", "--package", "ample-cli", "--"]).args(arguments))
         }),
         ["solve", widget, ref rest @ ..] => {

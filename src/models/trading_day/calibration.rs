@@ -1,17 +1,19 @@
-//! From a real month and the Fed's levers to an [`Economy`].
+//! From a real month and the Fed's levers to an [`Economy`], for the trading day alone and in four eras.
 //!
 //! The paper calibrates to confidential bank-level data. This stand-in is our own: it keeps the
 //! head count and proportions of [`Economy::example`], and fits a few numbers to public moments.
-//! `cargo xtask fit` writes them to `static/fit.json`.
+//! `cargo xtask fit eras` writes them to `static/fit.json`.
+//!
+//! The widgets do not use it. Prefer [`money_market`](crate::models::money_market), which has repo and fits better.
 
 use super::{Economy, GSE, Resolution, TYPES, Trades, solve};
 use crate::Result;
 use crate::data::Month;
-use crate::data::summary::MonthRecord;
+use crate::data::summary::{LAST_MONTH, MonthRecord};
 use serde::{Deserialize, Serialize};
 use std::sync::LazyLock;
 
-/// The resolution that the fit and the front page share.
+/// The resolution of the fit.
 pub const RESOLUTION: Resolution = Resolution { grid: 31, steps: 30 };
 /// How reserves above the needed share are split between F, M and S banks. Assumed.
 pub(super) const SPLIT: [f64; GSE] = [0.35, 0.35, 0.30];
@@ -100,7 +102,10 @@ pub struct Calibration {
 }
 
 static FITTED: LazyLock<Calibration> = LazyLock::new(|| {
-    serde_json::from_str(include_str!("../../../static/fit.json")).expect("static/fit.json is malformed")
+    let mut fitted: Calibration =
+        serde_json::from_str(include_str!("../../../static/fit.json")).expect("static/fit.json is malformed");
+    fitted.eras.iter_mut().rev().take(1).for_each(|era| era.last = LAST_MONTH);
+    fitted
 });
 
 /// A calibration that was fitted without every third half-year. `cargo xtask fit folds` writes them.
@@ -124,7 +129,7 @@ pub fn folds() -> &'static [Fold] {
 }
 
 impl Calibration {
-    /// The calibration that the site uses.
+    /// The fit to the months from 2010 to 2025. Its last era runs on to the summary's end.
     pub fn fitted() -> &'static Self {
         &FITTED
     }

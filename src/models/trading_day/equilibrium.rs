@@ -1,14 +1,14 @@
 //! The fixed point between values and distributions (C.1, steps 1 to 4).
 
 use super::passes::{Day, at};
-use super::{Economy, Resolution, TYPES, Trades};
+use super::{Economy, GSE, Resolution, TYPES, Trades};
 use crate::models::Diagnostics;
 use crate::{Error, Result};
 use ndarray::{Array2, Array3, Zip};
 
 /// The largest residual accepted, as a share of the corridor from floor to ceiling.
 const TOLERANCE: f64 = 1e-4;
-/// How many times that a [`draft`] accepts. It then uses the implied values, which are several times closer.
+/// How many times that a draft accepts. It then uses the implied values, which are several times closer.
 const DRAFT_LOOSENESS: f64 = 200.0;
 const MOST_ITERATIONS: usize = 200;
 const LEAST_WEIGHT: f64 = 0.05;
@@ -38,21 +38,6 @@ pub fn solve(economy: &Economy, resolution: Resolution) -> Result<Equilibrium> {
         if let Some(equilibrium) = search.iterate()? {
             return Ok(equilibrium);
         }
-    }
-}
-
-/// A quick look at a day's loans, for while a lever is moving. It starts from the values of a `near` day at the same
-/// resolution, and stops at a far looser residual than [`solve`]. So it depends on that day, and is no final answer.
-pub(crate) fn draft(economy: &Economy, resolution: Resolution, near: &Equilibrium) -> Result<Equilibrium> {
-    let mut search = Search::new(economy, resolution)?;
-    search.start_near(near);
-    loop {
-        search.run_passes();
-        if search.diagnostics.residual <= DRAFT_LOOSENESS * search.tolerance_bp {
-            search.values = search.implied_values.clone();
-            return Ok(search.equilibrium());
-        }
-        search.guess_again()?;
     }
 }
 
@@ -110,11 +95,47 @@ impl Search {
 
     /// Runs both passes once. Returns the equilibrium when they agree.
     pub fn iterate(&mut self) -> Result<Option<Equilibrium>> {
-        self.run_passes();
-        if self.diagnostics.residual <= self.tolerance_bp || self.moments_are_stable() {
+        if self.has_settled() {
             return Ok(Some(self.equilibrium()));
         }
         self.guess_again().map(|()| None)
+    }
+
+    /// Runs both passes once, and says whether they agree.
+    pub(crate) fn has_settled(&mut self) -> bool {
+        self.run_passes();
+        self.diagnostics.residual <= self.tolerance_bp || self.moments_are_stable()
+    }
+
+    /// A quick look at the day's loans, for while a lever is moving. It starts from the values of a `near` day at the same
+    /// resolution, and stops at a far looser residual than [`solve`]. So it depends on that day, and is no final answer.
+    pub(crate) fn draft(&mut self, near: &Equilibrium) -> Result<Equilibrium> {
+        self.start_near(near);
+        loop {
+            self.run_passes();
+            if self.diagnostics.residual <= DRAFT_LOOSENESS * self.tolerance_bp {
+                self.values = self.implied_values.clone();
+                return Ok(self.equilibrium());
+            }
+            self.guess_again()?;
+        }
+    }
+
+    /// What one more dollar at the opening is worth to the average bank of a type, in the last pass.
+    pub(crate) fn opening_worth_bp(&self, kind: usize) -> f64 {
+        let (nodes, points) = (self.day.nodes.row(kind), self.day.nodes.ncols());
+        let [values, masses] =
+            [at(&self.implied_values, 0), self.day.opening()].map(|row| &row[kind * points..]);
+        let worth = |node: usize| {
+            let (below, above) = (node.saturating_sub(1), (node + 1).min(points - 1));
+            masses[node] * (values[above] - values[below]) / (nodes[above] - nodes[below])
+        };
+        (0..points).map(worth).sum()
+    }
+
+    /// Changes the GSEs' fallback, and adds to each type of bank's opening balances. The grids stay.
+    pub(crate) fn amend(&mut self, fallback_bp: f64, added_bn: [f64; GSE]) {
+        self.day.amend(fallback_bp, added_bn);
     }
 
     /// Takes the values of another day as the guess, read off at this one's nodes.
@@ -147,7 +168,7 @@ impl Search {
         }
     }
 
-    fn equilibrium(&mut self) -> Equilibrium {
+    pub(crate) fn equilibrium(&mut self) -> Equilibrium {
         Equilibrium {
             economy: self.day.economy.clone(),
             trades: self.day.record_trades(0..self.day.steps, &self.values, &self.balances),
@@ -159,7 +180,7 @@ impl Search {
     }
 
     /// Moves the guess towards the implied values, unless the search has gone on too long.
-    fn guess_again(&mut self) -> Result<()> {
+    pub(crate) fn guess_again(&mut self) -> Result<()> {
         if self.diagnostics.iterations >= MOST_ITERATIONS {
             return Err(Error::NotConverged(format!(
                 "The trading day did not settle in {MOST_ITERATIONS} iterations: the value of a reserve still moves \

@@ -31,6 +31,14 @@ impl Economy {
         self.measured.openings[kind] = Some(balances);
     }
 
+    /// Adds an amount to every opening balance of each type of bank, measured or not.
+    pub(crate) fn add_to_openings(&mut self, added_bn: [f64; GSE]) {
+        for (kind, amount_bn) in added_bn.into_iter().enumerate() {
+            self.types[kind].opening_mean_bn += amount_bn;
+            self.measured.openings[kind].iter_mut().for_each(|kernel| kernel.shift(amount_bn));
+        }
+    }
+
     /// Replaces every bank's payments. Set the counts first. Each type's standard deviation follows.
     pub fn set_payments(&mut self, flows: &[Payments]) -> Result<()> {
         let mut payments: [Vec<[f64; 2]>; TYPES] = Default::default();

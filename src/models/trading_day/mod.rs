@@ -52,7 +52,6 @@ pub mod year_2006;
 
 pub use bargain::{Loan, Side, strike_loan};
 pub use economy::{BankType, Economy, GSE, Resolution, TRADING_COST_BP, TYPE_NAMES, TYPES};
-pub(crate) use equilibrium::draft;
 pub use equilibrium::{Equilibrium, Search, solve};
 pub use intraday::{HOURS, Period};
 pub use measured::{Measured, Payments};

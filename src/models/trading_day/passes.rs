@@ -59,6 +59,23 @@ impl Day {
         }
     }
 
+    pub fn opening(&self) -> &[f64] {
+        &self.opening
+    }
+
+    /// Changes the GSEs' fallback, and adds to each type of bank's opening balances.
+    pub fn amend(&mut self, fallback_bp: f64, added_bn: [f64; GSE]) {
+        self.economy.onrrp_bp = fallback_bp;
+        if added_bn != [0.0; GSE] {
+            self.economy.add_to_openings(added_bn);
+            let grids = self.nodes.as_slice().expect("grids are contiguous").chunks(self.nodes.ncols());
+            self.opening = grids
+                .enumerate()
+                .flat_map(|(kind, grid)| opening_masses(&self.economy, kind, grid))
+                .collect();
+        }
+    }
+
     /// An empty path.
     pub fn path(&self) -> Array3<f64> {
         Array3::zeros((self.steps + 1, TYPES, self.nodes.ncols()))

@@ -5,9 +5,8 @@ pub mod frictions;
 pub mod one_bank;
 pub mod regions;
 
-use super::money_market::{era_months, observed_range, record};
+use super::money_market::{observed_range, run_down};
 use super::{Lever, Params, Source};
-use crate::data::Month;
 use crate::figure::format::{number, spread};
 use crate::figure::{Axis, Figure, Ink, Label, Mark, Panel, Point, Shape, Side, Ticks, Tip};
 
@@ -53,9 +52,9 @@ fn demand_chart(title: &str, params: &Params, lowest_bp: f64, highest_bp: f64) -
     figure
 }
 
-/// Adds the real months of the era in which reserves ran down, from January 2015 to February 2020.
+/// Adds the real months in which reserves ran down, from January 2015 to February 2020.
 fn add_real_months(figure: &mut Figure) {
-    let months = era_months(record(Month::new(2019, 7)));
+    let months = run_down();
     let [low, high] = observed_range(months.clone(), |real| real.onrrp_bp).map(spread);
     figure.description = format!(
         "The real ON RRP spread ranged from {low} to {high} in these months, so no one curve fits them all."

@@ -5,32 +5,28 @@ use crate::Result;
 use crate::data::{Dataset, drains};
 use crate::figure::format::{billions, spread, trimmed};
 use crate::figure::{Axis, Figure, Ink, Label, Mark, Panel, Shape, Side, Ticks, next_rung};
+use crate::models::money_market::System;
 use crate::numerics::interpolate::linear;
 use crate::widgets::money_market::{self, Curve, RESERVES_BN, real_month, usual_max_bn};
-use crate::widgets::{Params, Settings, Solution, Solver, Widget, Work};
+use crate::widgets::{Params, Settings, Solution, Solver, Widget, Work, zones};
+use std::rc::Rc;
 
 pub fn widget() -> Widget {
-    Widget {
-        id: "rate-band",
-        title: "Where a day’s rate may land",
-        credit: DRAINS_CREDIT,
-        params: money_market::levers().into_iter().take(2).chain([chance_lever()]).collect(),
-        presets: Vec::new(),
-        defaults: |given| Params::default().with("reserves", real_month(given).reserves_bn),
-        table: Vec::new(),
-        stoppable: false,
-        solver: Work::Steps(|| Box::new(Band::default())),
-    }
+    let levers = money_market::levers().into_iter().take(2).chain([chance_lever()]).collect();
+    let work = Work::OnSystem {
+        defaults: |given, system| Params::default().with("reserves", real_month(given, system).reserves_bn),
+        start: |system| Box::new(Band(Curve::default(), system)),
+    };
+    Widget::new("rate-band", "Where a day’s rate may land", DRAINS_CREDIT, levers, work)
 }
 
-#[derive(Default)]
-struct Band(Curve);
+struct Band(Curve, Rc<System>);
 
 impl Solver for Band {
     fn step(&mut self, settings: &Settings, _: Option<&Dataset>) -> Result<Solution> {
-        let (real, [reserves_bn, chance]) =
-            (real_month(&settings.params), settings.params.numbers(["reserves", "chance"]));
-        let median = self.0.refine(real)?;
+        let (system, [reserves_bn, chance]) = (&*self.1, settings.params.numbers(["reserves", "chance"]));
+        let real = real_month(&settings.params, system);
+        let median = self.0.refine(system, real)?;
         let drains_bn =
             [50.0 - chance / 2.0, 50.0 + chance / 2.0].map(|percentile| daily_drain_bn(real, percentile));
         let edges = |supply_bn: f64| drains_bn.map(|drain_bn| linear(&median, supply_bn - drain_bn));
@@ -46,22 +42,29 @@ impl Solver for Band {
             &format!("With *{supply}* supplied, the model’s rate lands between *{}* and *{}* from IORB on {days}% of days.", spread(low_bp), spread(high_bp)),
             &[Ink::Reserves],
         );
-        solution.notes.extend(money_market::beyond_the_data(real, reserves_bn - drains_bn[1]));
+        solution.notes.extend(money_market::beyond_the_data(system, real, reserves_bn - drains_bn[1]));
+        solution.notes.extend(money_market::data_notes(system, real));
 
-        let most_bn = if reserves_bn <= usual_max_bn(real) { usual_max_bn(real) } else { RESERVES_BN[1] };
+        let most_bn = if reserves_bn <= usual_max_bn(system, real) {
+            usual_max_bn(system, real)
+        } else {
+            RESERVES_BN[1]
+        };
         let supplies = Axis::new("Reserves ($ bn)", RESERVES_BN[0], most_bn, Ticks::Dollars);
         let rates =
             Axis::new("Rate (bp from IORB)", -22.0, next_rung(&[30.0, 50.0], high_bp + 3.0), Ticks::Signed);
         let (title, subtitle) =
             ("Fewer reserves, a wider band", "Rate in bp from IORB, against the reserves supplied");
         let mut figure = Figure::new("band", Panel::Main, title, subtitle, supplies, rates);
+        let sated_bp = system.calibration.at(real.month).sated_bp(&real.into());
+        zones::shade(&mut figure, zones::edges(&median, sated_bp));
         // The curve is not solved below the axis, so the band starts a bad day's drain along it.
         let covered = Axis::new("", RESERVES_BN[0] + drains_bn[1], most_bn, Ticks::None);
         let [low, high] = [0, 1].map(|edge| covered.trace(|supply_bn| edges(supply_bn)[edge]));
         figure.marks.push(Mark::band("Model: band", Ink::Reserves, &low, &high).faded(0.18));
         figure.level(0.0, Ink::Iorb, "IORB", "IORB");
         let label = Label::new(format!("{days}% of days"), Ink::Reserves).bold();
-        figure.labels.push(label.near(high.iter().step_by(8).take(9), &[Side::AboveRight]));
+        figure.labels.push(label.near(high.iter().step_by(4).take(18), &[Side::AboveRight]));
         figure.marks.push(Mark::line("Model: with no drain", Ink::Reserves, median.clone()).compared());
         figure.marks.push(
             Mark::line(

@@ -6,7 +6,7 @@ use crate::data::decisions::in_force;
 use crate::data::{Dataset, Month, drains};
 use crate::figure::format::{billions, number};
 use crate::figure::{Axis, Figure, Ink, Label, Mark, Panel, Shape, Side, Ticks, Tip, next_rung};
-use crate::models::trading_day::calibration::{Calibration, Scenario};
+use crate::models::money_market::{Scenario, System};
 use crate::numerics::random::Draws;
 use crate::widgets::money_market::record;
 use crate::widgets::{Hint, Lever, Settings, Solution, Solver, Widget, Work};
@@ -24,8 +24,8 @@ pub fn widget() -> Widget {
     Widget::new(
         "run-the-desk",
         "Run the desk",
-        "Simulated. The market is the trading day of Lagos and Navarro as we fit it for July 2019, with banks’ \
-                 need for reserves moved by an assumed, hidden amount. Drains are drawn from real weeks of 2021 to 2025.",
+        "Simulated. The market is the trading day of Lagos and Navarro with our repo market, as we fit them for \
+                 July 2019, with banks’ need for reserves moved by an assumed, hidden amount. Drains are drawn from real weeks of 2021 to 2025.",
         vec![
             Lever::sequence("moves", "This week, in $ bn", "$ bn", &choices, WEEKS)
                 .help("Each week’s change in the supply"),
@@ -66,8 +66,10 @@ impl Solver for Desk {
                 None if solves == WEEKS_A_STEP => break,
                 None => {
                     solves += 1;
-                    Calibration::fitted()
-                        .trades(&Scenario { reserves_bn: felt_bn, ..real.into() })?
+                    System::us()
+                        .solve(&Scenario { reserves_bn: felt_bn, ..real.into() })?
+                        .day
+                        .trades
                         .median_bp()
                 }
             };

@@ -11,8 +11,8 @@ use crate::data::drains;
 use crate::data::summary::MonthRecord;
 use crate::figure::{Figure, Ink, Label, Mark, Point, Side};
 
-const DRAINS_CREDIT: &str = "The trading day of Lagos and Navarro, fitted by us. Drains: daily changes in the Treasury’s \
-                             account plus ON RRP use, July 2021 to December 2025, scaled by bank assets.";
+const DRAINS_CREDIT: &str = "The trading day of Lagos and Navarro with our repo market, fitted by us. Drains: daily \
+                             changes in the Treasury’s account plus ON RRP use, July 2021 to December 2025, scaled by bank assets.";
 
 fn chance_lever() -> Lever {
     Lever::number("chance", "Share of days", "%", [80.0, 99.9, 0.1])

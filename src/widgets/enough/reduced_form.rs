@@ -1,12 +1,13 @@
 //! The model's curve beside a logistic curve that is fitted to some of the same months (equations 11 and 40).
 
-use crate::data::summary::MonthRecord;
+use crate::data::history::RealMonth;
 use crate::data::{Dataset, Month};
 use crate::evidence::logistic_curve::LogisticCurve;
 use crate::figure::format::{number, spread};
 use crate::figure::{Axis, Figure, Ink, Label, Mark, Panel, Point, Shape, Side, Ticks};
+use crate::models::money_market::System;
 use crate::numerics::interpolate::linear;
-use crate::widgets::money_market::{Curve, era_months, record};
+use crate::widgets::money_market::{Curve, record, run_down};
 use crate::widgets::{Lever, Settings, Solution, Solver, Source, Widget, Work};
 use crate::{Error, Result};
 
@@ -21,8 +22,8 @@ pub fn widget() -> Widget {
     Widget::new(
         "reduced-form",
         "A model against a fitted curve",
-        "The logistic is equation 11 of Lagos and Navarro. The model is their trading day at July 2019’s levers, \
-                 fitted by us to all these months. Dots: New York Fed and Federal Reserve Board.",
+        "The logistic is equation 11 of Lagos and Navarro. The model is their trading day with our repo market, at \
+                 July 2019’s levers, fitted by us to these months and later ones. Dots: New York Fed and Federal Reserve Board.",
         vec![from],
         Work::Steps(|| Box::new(Comparison::default())),
     )
@@ -38,15 +39,15 @@ struct Comparison {
 impl Solver for Comparison {
     fn step(&mut self, settings: &Settings, _: Option<&Dataset>) -> Result<Solution> {
         let (real, from_pct) = (record(Month::new(2019, 7)), settings.params.number("from"));
-        let dot = |month: &MonthRecord| [month.reserves_pct(), month.median_bp];
+        let dot = |month: &RealMonth| [month.reserves_pct(), month.median_bp];
         let (used, unseen): (Vec<Point>, Vec<Point>) =
-            era_months(real).map(dot).partition(|dot| dot[0] >= from_pct);
+            run_down().map(dot).partition(|dot| dot[0] >= from_pct);
         let kept = self.fitted.filter(|(count, _)| *count == used.len()).map(|(_, logistic)| logistic);
         let logistic = kept
             .or_else(|| LogisticCurve::fit(&used))
             .ok_or_else(|| Error::NoSolution("from leaves fewer than four months to fit.".to_owned()))?;
         self.fitted = Some((used.len(), logistic));
-        let median = self.curve.refine(real)?;
+        let median = self.curve.refine(System::us(), real)?;
         let model = |share_pct: f64| linear(&median, share_pct / 100.0 * real.assets_bn);
 
         let mut solution = Solution { progress: self.curve.progress(), ..Solution::default() };

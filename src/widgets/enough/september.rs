@@ -6,7 +6,7 @@ use crate::data::Month;
 use crate::data::decisions::{Decision, in_force};
 use crate::figure::format::{billions, number, trimmed};
 use crate::figure::{Axis, Figure, Ink, Label, Mark, Panel, Shape, Side, Ticks, Tip, next_rung};
-use crate::models::trading_day::calibration::{Calibration, Scenario};
+use crate::models::money_market::{Scenario, System};
 use crate::widgets::money_market::record;
 use crate::widgets::{Lever, Params, Solution, Source, Widget};
 use chrono::NaiveDate;
@@ -28,6 +28,8 @@ struct Day {
     fed: &'static Decision,
     reserves_bn: f64,
     model_pct: f64,
+    /// The model's SOFR.
+    repo_pct: f64,
     real_pct: f64,
 }
 
@@ -43,7 +45,7 @@ pub fn widget() -> Widget {
             .ink(Ink::Reserves),
     ];
     let credit = "Reserves and real rates as Lagos and Navarro report them. We assume no change in reserves on the 20th. \
-                  Line: their trading day, fitted by us to monthly means.";
+                  Line: their trading day with our repo market, fitted by us to monthly means.";
     Widget::instant("september-2019", "A week in September 2019", credit, levers, solve)
 }
 
@@ -57,12 +59,13 @@ fn solve(params: &Params) -> Result<Solution> {
         reserves_bn += change_bn;
         let reserves_bn = reserves_bn + if index >= PEAK { (early_bn - repo_bn).max(0.0) } else { 0.0 };
         let (onrrp_bp, window_bp) = (fed.onrrp_bp.unwrap_or(0.0) - fed.iorb_bp, fed.window_bp - fed.iorb_bp);
-        let trades = Calibration::fitted().trades(&Scenario { reserves_bn, onrrp_bp, window_bp, ..month })?;
+        let outcome = System::us().solve(&Scenario { reserves_bn, onrrp_bp, window_bp, ..month })?;
         days.push(Day {
             date,
             fed,
             reserves_bn,
-            model_pct: (fed.iorb_bp + trades.median_bp()) / 100.0,
+            model_pct: (fed.iorb_bp + outcome.day.trades.median_bp()) / 100.0,
+            repo_pct: (fed.iorb_bp + outcome.repo.rate_bp) / 100.0,
             real_pct,
         });
     }
@@ -72,6 +75,7 @@ fn solve(params: &Params) -> Result<Solution> {
     let mut solution = Solution::finished(None);
     solution.report("peak", "Model’s rate on the 17th", days[PEAK].model_pct, "%", 2);
     solution.report("rise", "Its rise from the 13th", model_bp, "bp", 1);
+    solution.set("repo_rise", rise_bp(|day| day.repo_pct));
     solution.set("real_rise", real_bp);
     solution.set("missed", 100.0 * (1.0 - model_bp / real_bp));
     solution.set("rates", std::array::from_fn::<_, { DAYS.len() }, _>(|index| days[index].model_pct));

@@ -1,65 +1,130 @@
 //! The figure of the demand curve over real observations.
 
 use super::observations::Observations;
-use crate::data::summary::MonthRecord;
-use crate::figure::format::{billions, spread};
-use crate::figure::{Axis, Figure, Ink, Label, Mark, Panel, Shape, Side, Ticks, Tip};
-use crate::models::trading_day::calibration::Scenario;
+use super::today::Today;
+use crate::figure::format::{billions, number, spread};
+use crate::figure::{Axis, Figure, Ink, Label, Mark, Panel, Point, Shape, Side, Ticks, Tip};
 use crate::numerics::interpolate::linear;
-use crate::widgets::money_market::{Quartiles, RESERVES_BN, era_months, observed_range};
+use crate::widgets::money_market::{Lines, RESERVES_BN, Setup};
+use crate::widgets::zones;
 
-pub fn figure(
-    scenario: &Scenario,
-    max_bn: f64,
-    rates: Axis,
-    curve: &Quartiles,
-    median_bp: f64,
-    dots: &Observations,
-) -> Figure {
-    let reserves = Axis::new("Reserves ($ bn)", RESERVES_BN[0], max_bn, Ticks::Dollars);
-    let subtitle = "Overnight rate less the Fed’s rate (IORB), in basis points (bp)";
-    let mut figure = Figure::new(
-        "demand",
-        Panel::Main,
-        "More reserves, lower rate, up to a point",
-        subtitle,
-        reserves,
-        rates,
-    );
-    let [low, median, high] = curve;
-    figure.marks.push(Mark::band("Model: middle half", Ink::Reserves, low, high).faded(0.15));
-    figure.level(0.0, Ink::Iorb, "IORB: what the Fed pays banks", "IORB");
-    figure.level(scenario.onrrp_bp, Ink::Onrrp, "ON RRP: what it pays other lenders", "ON RRP");
-    let window = spread(scenario.window_bp);
-    figure.level(
-        scenario.window_bp,
-        Ink::Window,
-        &format!("Discount window, {window}"),
-        &format!("Window, {window}"),
-    );
+pub struct Demand<'a> {
+    pub setup: &'a Setup<'a>,
+    pub today: &'a Today,
+    pub lines: &'a Lines,
+    pub dots: &'a Observations<'a>,
+    /// The ends of the 90% range.
+    pub range_bp: [f64; 2],
+    /// Whether it is to be converted to percent.
+    pub is_percent: bool,
+}
 
-    let [first, last] = observed_range(era_months(dots.real), MonthRecord::reserves_pct)
-        .map(|pct| pct / 100.0 * scenario.assets_bn);
-    let on_curve = |x: f64| [x, linear(median, x)];
-    let within = median.iter().copied().filter(|point| first < point[0] && point[0] < last);
-    let solid = [on_curve(first)].into_iter().chain(within).chain([on_curve(last)]).collect();
-    figure
-        .marks
-        .push(Mark::new("Model: median", Shape::Dashes, Ink::Reserves, median.clone()).width(2.0).compared());
-    figure.marks.push(Mark::line("Model: median within the data", Ink::Reserves, solid).guide());
+impl Demand<'_> {
+    pub fn figure(&self, max_bn: f64, rates: Axis) -> Figure {
+        let reserves = Axis::new("Reserves ($ bn)", RESERVES_BN[0], max_bn, Ticks::Dollars);
+        let subtitle = match self.is_percent {
+            true => "Overnight rates, in percent a year",
+            false => "Overnight rate less the Fed’s rate (IORB), in basis points (bp)",
+        };
+        let title = "More reserves, lower rate, up to a point";
+        let mut figure = Figure::new("demand", Panel::Main, title, subtitle, reserves, rates);
+        let (scenario, [low, median, high, repo]) = (&self.setup.scenario, self.lines);
+        zones::shade(&mut figure, zones::edges(median, self.today.parameters.sated_bp(scenario)));
+        self.add_fed(&mut figure);
+        figure.marks.push(Mark::band("Model: middle half", Ink::Reserves, low, high).faded(0.15));
+        figure.marks.push(Mark::line("Model: SOFR", Ink::Equity, repo.clone()).width(1.25));
 
-    dots.add_to(&mut figure, scenario.onrrp_bp);
-    let here = [scenario.reserves_bn, median_bp];
-    figure.point("Model: at the levers", here, Ink::Reserves);
-    figure.marks.push(dots.own_mark());
-    let label = Label::new("Model: median\nand middle half", Ink::Reserves).short("Model").bold();
-    figure.labels.push([0.02, 0.1, 0.2, 0.3, 0.45, 0.6].iter().fold(label, |label, share| {
-        let x = figure.x.along(*share);
-        label.at([x, linear(high, x)], &[Side::AboveRight]).at([x, linear(low, x)], &[Side::BelowLeft])
-    }));
-    figure
-        .tips
-        .push(Tip { at: here, text: format!("Model: {} at {}", spread(median_bp), billions(here[0])) });
-    figure.set_handle("reserves", here[0], "Reserves supplied", Ink::Reserves);
-    figure
+        let [first, last] = self.dots.range_bn().map(|reserves_bn| reserves_bn + scenario.demand_bn);
+        let on_curve = |x: f64| [x, linear(median, x)];
+        let within = median.iter().copied().filter(|point| first < point[0] && point[0] < last);
+        let solid = [on_curve(first)].into_iter().chain(within).chain([on_curve(last)]).collect();
+        figure.marks.push(
+            Mark::new("Model: median", Shape::Dashes, Ink::Reserves, median.clone()).width(2.0).compared(),
+        );
+        figure.marks.push(Mark::line("Model: median within the data", Ink::Reserves, solid).guide());
+
+        let about_dots = self.dots.add_to(&mut figure, self.setup, self.is_percent);
+        self.add_answer(&mut figure);
+        figure.marks.push(self.dots.own_mark(self.setup, self.is_percent));
+        let along = |line: &[Point]| -> Vec<Point> {
+            let places = (2..40).map(|part| figure.x.along(f64::from(part) / 40.0));
+            places.map(|x| [x, linear(line, x)]).collect()
+        };
+        let labels = [
+            Label::new("Model: fed funds", Ink::Reserves)
+                .short("Model")
+                .bold()
+                .near(&along(low), &[Side::BelowLeft]),
+            Label::new("Model: SOFR", Ink::Equity).short("SOFR").near(&along(repo), &[Side::AboveRight]),
+        ];
+        figure.labels.extend(labels);
+        let ([low, high], sofr) =
+            (self.range_bp.map(|bp| self.rate(bp)), self.rate(self.today.outcome.repo.rate_bp));
+        figure.description = format!(
+            "The whiskers are the answer’s 90% range, {low} to {high}. The repo rate (SOFR) is {sofr}. {about_dots}"
+        );
+        figure.set_handle("reserves", scenario.reserves_bn, "Reserves supplied", Ink::Reserves);
+        figure
+    }
+
+    fn rate(&self, spread_bp: f64) -> String {
+        if self.is_percent {
+            format!("{}%", number(self.setup.iorb_pct + spread_bp / 100.0, 2))
+        } else {
+            spread(spread_bp)
+        }
+    }
+
+    /// The Fed's rates, with the use of its two facilities.
+    fn add_fed(&self, figure: &mut Figure) {
+        let (scenario, repo) = (&self.setup.scenario, &self.today.outcome.repo);
+        let [bottom, top] =
+            self.setup.target_bp.map(|edge_bp| [figure.x.min, figure.x.max].map(|x| [x, edge_bp]));
+        if self.is_percent {
+            figure.marks.push(Mark::band("Target range", Ink::Iorb, &bottom, &top).faded(0.1).guide());
+        }
+        figure.level(0.0, Ink::Iorb, "IORB: what the Fed pays banks", "IORB");
+        let parked = billions(repo.onrrp_bn);
+        match self.setup.real.onrrp_use_bn > 0.0 || self.setup.real.repo.sofr_bp.is_some() {
+            true => figure.level(
+                scenario.onrrp_bp,
+                Ink::Onrrp,
+                &format!("ON RRP: other lenders park {parked}"),
+                "ON RRP",
+            ),
+            false => figure.level(scenario.onrrp_bp, Ink::Onrrp, "Fallback of other lenders", "Fallback"),
+        }
+        let (window, lent) = (self.rate(scenario.window_bp), billions(repo.srf_bn));
+        if scenario.srf_bp == Some(scenario.window_bp) {
+            let long = format!("Window, and standing repo: lends {lent}");
+            figure.level(scenario.window_bp, Ink::Window, &long, "Window, standing repo");
+        } else {
+            let [long, short] = ["Discount window", "Window"].map(|name| format!("{name}, {window}"));
+            figure.level(scenario.window_bp, Ink::Window, &long, &short);
+            if let Some(srf_bp) = scenario.srf_bp {
+                figure.level(srf_bp, Ink::Window, &format!("Standing repo: lends {lent}"), "Standing repo");
+            }
+        }
+        if self.is_percent {
+            let label =
+                Label::new("Target range", Ink::Iorb).at(bottom[0], &[Side::AboveRight, Side::BelowRight]);
+            figure.labels.push(label.at(top[0], &[Side::BelowRight]));
+        }
+    }
+
+    /// The point at the levers. Its range has whiskers, so that it cannot be taken for the shaded spread of loans.
+    fn add_answer(&self, figure: &mut Figure) {
+        let (here, [low_bp, high_bp]) =
+            ([self.setup.scenario.reserves_bn, self.today.median_bp()], self.range_bp);
+        let [left, right] = [-1.0, 1.0].map(|way| here[0] + way * 0.014 * (figure.x.max - figure.x.min));
+        let line = |name, points| Mark::line(name, Ink::Text, points).width(1.75);
+        figure.marks.push(line("Model: 90% range", vec![[here[0], low_bp], [here[0], high_bp]]));
+        figure.marks.extend(
+            self.range_bp.map(|end_bp| line("Whisker", vec![[left, end_bp], [right, end_bp]]).guide()),
+        );
+        figure.point("Model: at the levers", here, Ink::Reserves);
+        figure
+            .tips
+            .push(Tip { at: here, text: format!("Model: {} at {}", self.rate(here[1]), billions(here[0])) });
+    }
 }

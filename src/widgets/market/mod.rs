@@ -3,120 +3,144 @@
 mod balance_sheet;
 mod demand;
 mod observations;
+mod percent;
 mod timeline;
 mod today;
 
 use super::money_market::{
-    self, Curve, RESERVES_BN, add_cautions, add_rates, day_job, distribution, rate_axis, rate_in_words,
-    usual_max_bn,
+    self, Curve, RESERVES_BN, Setup, add_cautions, add_rates, day_job, distribution, rate_axis,
+    rate_in_words, usual_max_bn,
 };
-use super::{Settings, Solution, Solver, Widget, Work};
+use super::{Settings, Solution, Solver, Value, Widget, Work};
 use crate::Result;
 use crate::data::summary::MonthRecord;
 use crate::data::{Dataset, summarize};
 use crate::figure::format::{billions, trimmed};
 use crate::figure::{Ink, Panel};
 use crate::models::bank_portfolio::{BalanceSheet, ShortRunPrices, lending_premium_bp};
-use crate::models::trading_day::calibration::Calibration;
+use crate::models::money_market::{System, Zone};
+use demand::Demand;
 use observations::Observations;
+use std::rc::Rc;
 use today::{DRAIN_BN, Today};
 
 /// How far the axis of rates reaches above the highest dot, so that a drain seldom rescales it.
 const HEADROOM_BP: f64 = 8.0;
 
 pub fn widget() -> Widget {
+    let credit = "Lines and bars: the trading day of Lagos and Navarro with our own repo market, fitted by us to public \
+                  data. The zones follow our own rule. Balance sheet: our short-run extension of Bianchi and Bigio \
+                  (2014). Dots and real levels: Federal Reserve Bank of New York, Federal Reserve Board and US \
+                  Treasury, partly through FRED.";
+    let levers = money_market::levers().into_iter().chain([percent::lever()]).collect();
+    let start = |system| Box::new(Market { system, today: None, curve: Curve::default() }) as Box<dyn Solver>;
+    let work = Work::OnSystem { defaults: money_market::real_levels, start };
     Widget {
-        id: "market",
-        title: "The market for reserves",
-        credit: "Lines and bars: the trading day of Lagos and Navarro, fitted by us to public data. Balance sheet: our \
-                 short-run extension of Bianchi and Bigio (2014). Dots and real levels: Federal Reserve Bank of New \
-                 York and Federal Reserve Board, partly through FRED.",
-        params: money_market::levers(),
         presets: money_market::presets(),
-        defaults: money_market::real_levels,
-        table: Vec::new(),
-        stoppable: false,
-        solver: Work::Steps(|| Box::new(Market::default())),
+        ..Widget::new("market", "The market for reserves", credit, levers, work)
     }
 }
 
-/// A step solves only the day at the levers, and leaves the curve to jobs. IORB needs no new solve, and reserves need
-/// no new curve.
-#[derive(Default)]
+/// A step solves only the day at the levers, and leaves the curve to jobs. IORB needs no new solve unless it moves
+/// alone, and reserves need no new curve.
 struct Market {
+    system: Rc<System>,
     today: Option<Today>,
     curve: Curve,
 }
 
 impl Solver for Market {
     fn step(&mut self, settings: &Settings, data: Option<&Dataset>) -> Result<Solution> {
-        let params = &settings.params;
-        let (real, scenario) = (money_market::real_month(params), money_market::scenario(params));
+        let (system, setup) = (&*self.system, Setup::new(&settings.params, &self.system));
+        let (real, scenario, regime) =
+            (setup.real, setup.scenario, system.calibration.regime(setup.real.month));
+        setup.check(regime.parameters.stigma_bp)?;
         let last = self.today.take();
-        let today = self.today.insert(Today::after(last, scenario)?);
-        let usual_max_bn = usual_max_bn(real);
-        self.curve.aim(scenario, usual_max_bn);
+        let today = &*self.today.insert(Today::after(last, regime.parameters, scenario)?);
+        let (usual_max_bn, trades) = (usual_max_bn(system, real), &today.outcome.day.trades);
+        self.curve.aim(regime.parameters, scenario, usual_max_bn);
         self.curve.sketch()?;
-        let quartiles = self.curve.through(scenario.reserves_bn, &today.day.trades);
+        let lines = self.curve.through(scenario.reserves_bn, &today.outcome);
+        let (rise_bp, reading) = today.around(&lines[1]);
+        let [below_bp, above_bp] = regime.doubt.reach_bp(&reading);
+        let range_bp = [reading.spread_bp - below_bp, reading.spread_bp + above_bp];
 
-        let economy = Calibration::fitted().economy(&scenario);
         let progress = self.curve.progress() * if today.is_finished() { 1.0 } else { 0.95 };
-        let mut solution = Solution { progress, ..Solution::finished(Some(today.day.diagnostics)) };
+        let mut solution = Solution { progress, ..Solution::finished(Some(today.outcome.day.diagnostics)) };
         solution.readout("Reserves", scenario.reserves_bn, "$ bn", 0);
-        add_rates(&mut solution, &today.day.trades, params.number("iorb"));
-        add_cautions(&mut solution, params, &economy);
-        say_the_result(&mut solution, today, today.drain_effect_bp(&quartiles), params.number("iorb"));
+        add_rates(&mut solution, trades, setup.iorb_pct);
+        solution.set("spread_low", range_bp[0]);
+        solution.set("spread_high", range_bp[1]);
+        solution.report("repo", "SOFR, from IORB", reading.repo_bp, "bp", 1);
+        solution.report("onrrp_use", "ON RRP use", today.outcome.repo.onrrp_bn, "$ bn", 0);
+        solution.report("srf_use", "Standing repo use", today.outcome.repo.srf_bn, "$ bn", 0);
+        add_cautions(&mut solution, system, &setup);
+        if real.month < system.calibration.from {
+            let from = system.calibration.from.name();
+            solution
+                .notes
+                .push(format!("Unchecked: we have no repo rates before {from} to hold the model’s against."));
+        }
+        say_the_result(&mut solution, today, rise_bp, setup.iorb_pct);
 
-        let is_real =
-            ["reserves", "iorb", "onrrp", "window", "slr"].iter().all(|lever| !settings.is_changed(lever));
-        let weeks = data.map(summarize::weekly).transpose()?;
-        let dots = Observations::new(real, weeks.as_deref().unwrap_or_default());
-        let [lowest, highest] = dots.range_bp();
-        let rates = rate_axis(
-            &economy,
-            &today.day.trades,
-            [lowest, (highest + HEADROOM_BP).max(real.p99_bp.unwrap_or(0.0))],
-        );
+        // A reader's files may hold later months and nothing else, and then the dots stay months.
+        let weeks = data.and_then(|data| summarize::weekly(data).ok()).unwrap_or_default();
+        let dots = Observations::new(system, real, &weeks);
+        let ([lowest, highest], economy) = (dots.range_bp(), regime.parameters.economy(&scenario));
+        let highest = (highest + HEADROOM_BP).max(real.p99_bp.unwrap_or(0.0)).max(reading.repo_bp);
+        let is_percent = percent::is_wanted(&settings.params, &setup);
+        let rates = rate_axis(&economy, trades, [lowest, highest]);
+        let rates = if is_percent { percent::anchored(rates, &setup) } else { rates };
         let max_bn = if scenario.reserves_bn <= usual_max_bn { usual_max_bn } else { RESERVES_BN[1] };
         let sheet = add_balance_sheet(&mut solution, real, today, economy.ceiling_bp());
+        let demand = Demand { setup: &setup, today, lines: &lines, dots: &dots, range_bp, is_percent };
         solution.figures = vec![
-            demand::figure(&scenario, max_bn, rates.clone(), &quartiles, today.day.trades.median_bp(), &dots),
-            distribution(Panel::Side, rates, &economy, &today.day.trades, is_real.then_some(real)),
+            demand.figure(max_bn, rates.clone()),
+            distribution(Panel::Side, rates, &economy, trades, setup.is_real().then_some(real)),
             sheet.figure(max_bn),
-            timeline::figure(real),
+            timeline::figure(&system.history, real),
         ];
+        solution.set("unit", Value::Name(if is_percent { "percent" } else { "spread" }));
+        for figure in solution.figures.iter_mut().take(if is_percent { 2 } else { 0 }) {
+            percent::convert(figure, setup.iorb_pct);
+        }
         Ok(solution)
     }
 
     fn jobs(&mut self) -> Result<Vec<Vec<u8>>> {
+        let Some(today) = &self.today else { return Ok(Vec::new()) };
         self.curve
             .wanted()
             .iter()
-            .chain(&self.today.as_ref().and_then(Today::drained))
-            .map(day_job::job)
+            .chain(&today.wanted())
+            .map(|day| day_job::job(&today.parameters, day))
             .collect()
     }
 
     fn accept(&mut self, outcome: &[u8]) -> Result<()> {
         let (day, rates) = day_job::outcome(outcome)?;
-        if let Some(today) = self.today.as_mut().filter(|today| today.drained() == Some(day)) {
-            today.drained_bp = Some(rates[1]);
-        }
+        self.today.iter_mut().for_each(|today| today.add(day, rates[1]));
         self.curve.add(day, rates);
         Ok(())
     }
 }
 
 fn say_the_result(solution: &mut Solution, today: &Today, rise_bp: f64, iorb_pct: f64) {
+    let (trades, zone) =
+        (&today.outcome.day.trades, Zone::of(today.median_bp() - today.parameters.sated_bp(&today.scenario)));
     solution.set("drain_effect", rise_bp);
-    let (reserves, rate) = (billions(today.scenario.reserves_bn), rate_in_words(&today.day.trades, iorb_pct));
-    solution.say(&format!("With *{reserves}* in reserves, {rate}."), &[Ink::Reserves]);
+    solution.set("zone", Value::Name(zone.name()));
+    let (reserves, rate) = (billions(today.scenario.reserves_bn), rate_in_words(trades, iorb_pct));
+    solution.say(
+        &format!("With *{reserves}* in reserves, {rate}.\nReserves are *{}*.", zone.name()),
+        &[Ink::Reserves],
+    );
     let effect = match trimmed(rise_bp.abs(), 1) {
         size if size == "0" => "barely moves".to_owned(),
         size => format!("{} {size}\u{a0}bp", if rise_bp > 0.0 { "rises" } else { "falls" }),
     };
-    if !today.day.trades.is_idle() {
-        solution.say(&format!("\nTake away {} and the rate *{effect}*.", billions(DRAIN_BN)), &[]);
+    if !trades.is_idle() {
+        solution.say(&format!(" Take away {} and the rate *{effect}*.", billions(DRAIN_BN)), &[]);
     }
 }
 
@@ -134,8 +158,9 @@ fn add_balance_sheet(
         relief: real.slr_relief_pct() / 100.0,
     };
     let sheet = actual.at_the_limit(today.scenario.reserves_bn, today.scenario.slr_relief_pct / 100.0);
-    let leverage_cost_bp = Calibration::fitted().leverage_cost_bp(real.month);
-    let prices = ShortRunPrices { interbank_bp: today.day.trades.median_bp(), ceiling_bp, leverage_cost_bp };
+    let leverage_cost_bp = today.parameters.leverage_cost_bp;
+    let prices =
+        ShortRunPrices { interbank_bp: today.median_bp().min(ceiling_bp), ceiling_bp, leverage_cost_bp };
     let premium_bp = lending_premium_bp(&sheet, prices);
     solution.set("loans", sheet.loans_bn);
     solution.set("deposits", sheet.deposits_bn());

@@ -1,56 +1,71 @@
 //! Says where a scenario leaves the data behind.
 
-use super::real_month;
-use crate::data::summary::{self, MonthRecord};
+use super::Setup;
+use crate::data::history::RealMonth;
 use crate::figure::format::{number, spread, trimmed};
-use crate::models::trading_day::calibration::Calibration;
-use crate::models::trading_day::{Economy, GSE};
-use crate::widgets::{Hint, Params, Solution};
+use crate::models::money_market::System;
+use crate::numerics::statistics::extremes;
+use crate::widgets::{Hint, Solution};
 
-/// The months that were fitted together with `real`.
-pub fn era_months(real: &MonthRecord) -> impl Iterator<Item = &'static MonthRecord> + Clone {
-    let era = Calibration::fitted().era(real.month);
-    summary::months().iter().filter(|other| era.contains(other.month))
-}
+/// A month's mean rates are rounded apart, so one at zero can seem this far below it.
+const ROUNDING_BP: f64 = 0.5;
+/// The series that can be carried forward and that bear on the market, each with its name in prose.
+const CARRIED: [(&str, &str); 5] = [
+    ("iorb", "the Fed’s rates"),
+    ("assets", "banks’ assets"),
+    ("onrrp_use", "ON RRP use"),
+    ("debt", "Treasury debt"),
+    ("fed_treasuries", "the Fed’s Treasuries"),
+];
 
 /// The least and the most that `field` was in `months`.
 pub fn observed_range<'a>(
-    months: impl Iterator<Item = &'a MonthRecord>,
-    field: fn(&MonthRecord) -> f64,
+    months: impl IntoIterator<Item = &'a RealMonth>,
+    field: fn(&RealMonth) -> f64,
 ) -> [f64; 2] {
-    months
-        .map(field)
-        .fold([f64::INFINITY, f64::NEG_INFINITY], |[low, high], value| [low.min(value), high.max(value)])
+    extremes(months.into_iter().map(field))
 }
 
-/// A note, if `reserves_bn` is a share of bank assets that `real`'s era never saw.
-pub fn beyond_the_data(real: &MonthRecord, reserves_bn: f64) -> Option<String> {
-    let [low, high] = observed_range(era_months(real), MonthRecord::reserves_pct);
+/// A note, if `reserves_bn` is a share of bank assets that the months fitted with `real` never saw.
+pub fn beyond_the_data(system: &System, real: &RealMonth, reserves_bn: f64) -> Option<String> {
+    let [low, high] = observed_range(system.fitted_with(real.month), |real| real.reserves_pct());
     (!(low..=high).contains(&(100.0 * reserves_bn / real.assets_bn))).then(|| {
         format!(
-            "Extrapolation: this reads the curve outside the {}% to {}% of bank assets that its era saw.",
+            "Extrapolation: this reads the curve outside the {}% to {}% of bank assets that the data covers.",
             number(low, 1),
             number(high, 1)
         )
     })
 }
 
+/// What was carried forward into `real`, and why a reader's files give no later month.
+pub fn data_notes(system: &System, real: &RealMonth) -> Vec<String> {
+    let has = |month: &RealMonth, name: &str| month.repo.carried.split(' ').all(|carried| carried != name);
+    let source = |&(name, words): &(&str, &str)| {
+        let last =
+            system.history.months().iter().rfind(|other| other.month <= real.month && has(other, name))?;
+        (last.month < real.month).then(|| format!("{words} from {}", last.month.name()))
+    };
+    let sources: Vec<_> = CARRIED.iter().filter_map(source).collect();
+    let carried = (!sources.is_empty())
+        .then(|| format!("Carried forward, for want of later data: {}.", sources.join(", ")));
+    carried.into_iter().chain(system.history.shortfall().map(str::to_owned)).collect()
+}
+
 /// Marks each lever that is outside the data's range, and adds the notes that the scenario calls for.
-pub fn add_cautions(solution: &mut Solution, params: &Params, economy: &Economy) {
-    let real = real_month(params);
-    let era = Calibration::fitted().era(real.month);
-    let during = format!("from {} to {}", era.first.name(), era.last.name());
-    let reserves_pct = 100.0 * params.number("reserves") / real.assets_bn;
-    let text = Some(format!("{}% of bank assets", number(reserves_pct, 1)));
+pub fn add_cautions(solution: &mut Solution, system: &System, setup: &Setup) {
+    let (real, scenario, months) = (setup.real, &setup.scenario, system.fitted_with(setup.real.month));
+    let during = format!("from {} to {}", months[0].month.name(), months[months.len() - 1].month.name());
+    let text = Some(format!("{}% of bank assets", number(100.0 * scenario.reserves_bn / real.assets_bn, 1)));
     solution.hints.insert("reserves", Hint { text, extrapolated: false });
 
     let mut mark =
         |lever, value: f64, [low, high]: [f64; 2], what: &str, write: fn(f64) -> String, when: &str| {
             if !(low - 1e-9..=high + 1e-9).contains(&value) {
-                let range = if low == high {
-                    format!("always {}", write(low))
-                } else {
-                    format!("{} to {}", write(low), write(high))
+                let range = match low {
+                    _ if low > high => "never set".to_owned(),
+                    _ if low == high => format!("always {}", write(low)),
+                    _ => format!("{} to {}", write(low), write(high)),
                 };
                 let hint = solution.hints.entry(lever).or_default();
                 hint.extrapolated = true;
@@ -58,44 +73,75 @@ pub fn add_cautions(solution: &mut Solution, params: &Params, economy: &Economy)
                 solution.notes.push(format!("Extrapolation: {what} {range} {when}."));
             }
         };
-    let in_era = |field| observed_range(era_months(real), field);
+    let seen = |field| observed_range(months, field);
     let percent = |value| format!("{}%", trimmed(value, 2));
     let share = |value| format!("{}%", number(value, 1));
-    let of_assets = format!("of bank assets {during}");
-    mark("reserves", reserves_pct, in_era(MonthRecord::reserves_pct), "reserves were", share, &of_assets);
+    // Extra demand moves the curve, and the data's range with it.
+    let felt_pct = 100.0 * (scenario.reserves_bn - scenario.demand_bn) / real.assets_bn;
+    let what = if scenario.demand_bn == 0.0 { "reserves were" } else { "reserves less extra demand were" };
+    mark(
+        "reserves",
+        felt_pct,
+        seen(|real| real.reserves_pct()),
+        what,
+        share,
+        &format!("of bank assets {during}"),
+    );
     // IORB moves no spread, so every month is evidence on it.
-    let iorb_range = observed_range(summary::months().iter(), |real| real.iorb_pct);
-    mark("iorb", params.number("iorb"), iorb_range, "IORB was", percent, "in all the months of data");
-    mark(
-        "onrrp",
-        params.number("onrrp"),
-        in_era(|real| real.onrrp_bp),
-        "the ON RRP spread was",
-        spread,
-        &during,
-    );
-    mark(
-        "window",
-        params.number("window"),
-        in_era(|real| real.window_bp),
-        "the window spread was",
-        spread,
-        &during,
-    );
+    let iorb_range = observed_range(system.history.months(), |real| real.iorb_pct);
+    mark("iorb", setup.iorb_pct, iorb_range, "IORB was", percent, "in all the months of data");
+    mark("onrrp", scenario.onrrp_bp, seen(|real| real.onrrp_bp), "the ON RRP spread was", spread, &during);
+    mark("window", scenario.window_bp, seen(|real| real.window_bp), "the window spread was", spread, &during);
     mark(
         "slr",
-        params.number("slr"),
-        in_era(MonthRecord::slr_relief_pct),
+        scenario.slr_relief_pct,
+        seen(|real| real.slr_relief_pct()),
         "SLR relief was",
         percent,
         &during,
     );
+    if let Some(srf_bp) = scenario.srf_bp {
+        let range = extremes(months.iter().filter_map(|real| real.repo.srf_bp()));
+        mark("srf", srf_bp, range, "the standing repo spread was", spread, &during);
+    }
+    solution.notes.extend(odd_rates(system, setup));
+    solution.notes.extend(data_notes(system, real));
+}
 
-    if economy.types[..GSE].iter().all(|bank| economy.onrrp_bp >= -bank.cost_bp) {
-        solution.notes.push(
-            "The ON RRP now pays more than a bank with spare reserves would bid, so lending dries up as reserves \
-             grow. The few loans left go to banks caught short, and their median can creep up."
+/// A note on the Fed's rates that are below zero. Its lending rates never are: each is at least IORB, or at
+/// least the month's real IORB.
+pub fn negative_rates(Setup { scenario, iorb_pct, target_bp, .. }: &Setup) -> Option<String> {
+    let rates = [("the ON RRP rate", scenario.onrrp_bp), ("the bottom of the target range", target_bp[0])];
+    let negative = rates.iter().filter(|(_, spread_bp)| 100.0 * iorb_pct + spread_bp < -ROUNDING_BP);
+    let parts: Vec<_> = negative
+        .map(|(what, spread_bp)| format!("{what} would be {}%", number(iorb_pct + spread_bp / 100.0, 2)))
+        .collect();
+    (!parts.is_empty()).then(|| {
+        format!(
+            "Below zero: {}. The Fed has never set a negative rate, and lenders could hold cash instead, which the \
+             model leaves out.",
+            parts.join(", and ")
+        )
+    })
+}
+
+/// Notes on settings of the Fed's rates that it has never tried.
+fn odd_rates(system: &System, setup: &Setup) -> Vec<String> {
+    let (scenario, mut notes) = (&setup.scenario, Vec::from_iter(negative_rates(setup)));
+    if scenario.onrrp_bp > 0.0 {
+        notes.push(
+            "The ON RRP now pays more than IORB. Real banks would move their reserves there, and the model’s cannot."
+                .to_owned(),
+        );
+    } else if scenario.onrrp_bp >= system.calibration.at(scenario.month).sated_bp(scenario) {
+        notes.push(
+            "The ON RRP now pays more than a bank with spare reserves would bid, so that trade dries up. The loans \
+             that are left go to banks that risk ending short."
                 .to_owned(),
         );
     }
+    if scenario.window_bp.min(scenario.srf_bp.unwrap_or(0.0)) < 0.0 {
+        notes.push("The Fed now lends for less than IORB. Only stigma and frictions keep the model’s banks from borrowing without limit.".to_owned());
+    }
+    notes
 }

@@ -1,6 +1,6 @@
 //! The figure of a day's lending at each rate.
 
-use crate::data::summary::MonthRecord;
+use crate::data::history::RealMonth;
 use crate::figure::format::{billions, spread};
 use crate::figure::{Axis, Figure, Ink, Label, Mark, Panel, Shape, Side, Ticks, Tip, next_rung};
 use crate::models::trading_day::{Economy, Trades};
@@ -20,7 +20,7 @@ pub fn distribution(
     rates: Axis,
     economy: &Economy,
     trades: &Trades,
-    real: Option<&MonthRecord>,
+    real: Option<&RealMonth>,
 ) -> Figure {
     let width_bp = next_rung(&[1.0, 2.0, 5.0, 10.0], (rates.max - rates.min) / 60.0);
     let bins = (rates.min / width_bp).floor() as i32..=(rates.max / width_bp).ceil() as i32;
@@ -83,7 +83,7 @@ pub fn distribution(
     figure
 }
 
-fn mark_real_percentiles(figure: &mut Figure, real: &MonthRecord) {
+fn mark_real_percentiles(figure: &mut Figure, real: &RealMonth) {
     let month = real.month.name();
     let Some(percentiles) = real.percentiles_bp() else {
         figure.description += &format!(" We have no real percentiles for {month}.");

@@ -1,104 +1,39 @@
-//! What the widgets built on the trading day share: a real month's levers, and the day's rates.
+//! What the widgets built on the fed funds and repo markets share: a real month's levers, and the day's rates.
 
 mod cautions;
 mod curve;
 pub mod day_job;
 mod distribution;
+mod levers;
 
-pub use cautions::{add_cautions, beyond_the_data, era_months, observed_range};
-pub use curve::{Curve, Quartiles, usual_max_bn};
+pub use cautions::{add_cautions, beyond_the_data, data_notes, negative_rates, observed_range};
+pub use curve::{Curve, Lines, usual_max_bn};
 pub use distribution::{distribution, rate_axis};
+pub use levers::{RESERVES_BN, Setup, date_lever, levers, presets, rate_lever, real_levels, real_month};
 
-use super::{Lever, Params, Preset, Solution, Source, Value};
+use super::{Params, Solution};
 use crate::data::Month;
-use crate::data::summary::{self, FIRST_MONTH, LAST_MONTH, MonthRecord};
-use crate::figure::Ink;
+use crate::data::history::{History, RealMonth};
 use crate::figure::format::{number, trimmed};
+use crate::models::money_market::System;
 use crate::models::trading_day::Trades;
-use crate::models::trading_day::calibration::Scenario;
 
-/// The month that a link with no `date` means. Changing it would move every such link.
-const DEFAULT_MONTH: Month = Month::new(2019, 7);
-/// The least and the most reserves that the lever allows.
-pub const RESERVES_BN: [f64; 2] = [500.0, 6000.0];
-
-/// A month that the summary is known to cover.
-pub fn record(month: Month) -> &'static MonthRecord {
-    summary::record(month).expect("widgets name only months within the summary")
+/// A built-in month.
+pub fn record(month: Month) -> &'static RealMonth {
+    History::embedded().get(month).expect("widgets name only months within the summary")
 }
 
-/// The month that `params` name, or the default one.
-pub fn real_month(params: &Params) -> &'static MonthRecord {
-    record(if let Some(Value::Month(month)) = params.get("date") { *month } else { DEFAULT_MONTH })
+/// The months in which reserves ran down the first time, from January 2015 to February 2020.
+pub fn run_down() -> impl Iterator<Item = &'static RealMonth> + Clone {
+    History::embedded()
+        .months()
+        .iter()
+        .filter(|real| (Month::new(2015, 1)..=Month::new(2020, 2)).contains(&real.month))
 }
 
-pub fn date_lever(label: &'static str) -> Lever {
-    Lever::month("date", label, FIRST_MONTH, LAST_MONTH)
-        .starts_at(DEFAULT_MONTH, Source::Data)
-        .ink(Ink::Reserves)
-}
-
-/// The month, and the five levers that default to its real levels.
-pub fn levers() -> Vec<Lever> {
-    let real = record(DEFAULT_MONTH);
-    vec![
-        date_lever("Start from a real month").help("The other levers default to this month’s real levels"),
-        Lever::number("reserves", "Reserves", "$ bn", [RESERVES_BN[0], RESERVES_BN[1], 10.0])
-            .starts_at(real.reserves_bn, Source::Data)
-            .help("Banks’ deposits at the Fed")
-            .ink(Ink::Reserves),
-        Lever::number("iorb", "IORB", "%", [0.0, 10.0, 0.05])
-            .starts_at(real.iorb_pct, Source::Data)
-            .help("The interest that the Fed pays on reserves")
-            .ink(Ink::Iorb),
-        Lever::number("onrrp", "ON RRP spread", "bp", [-50.0, 0.0, 1.0])
-            .starts_at(real.onrrp_bp, Source::Data)
-            .help("The floor for lenders that earn no IORB")
-            .ink(Ink::Onrrp),
-        Lever::number("window", "Window spread", "bp", [0.0, 150.0, 1.0])
-            .starts_at(real.window_bp, Source::Data)
-            .help("The Fed’s charge for ending the day short")
-            .ink(Ink::Window),
-        Lever::number("slr", "SLR relief", "%", [0.0, 100.0, 1.0])
-            .starts_at(real.slr_relief_pct(), Source::Data)
-            .help("Reserves left out of the leverage rule")
-            .ink(Ink::Slr),
-    ]
-}
-
-/// The real levels of the month that `given` names.
-pub fn real_levels(given: &Params) -> Params {
-    let real = real_month(given);
+/// The defaults of a widget none of whose levers follow the month.
+pub fn no_defaults(_: &Params, _: &System) -> Params {
     Params::default()
-        .with("reserves", real.reserves_bn)
-        .with("iorb", real.iorb_pct)
-        .with("onrrp", real.onrrp_bp)
-        .with("window", real.window_bp)
-        .with("slr", real.slr_relief_pct())
-}
-
-pub fn presets() -> Vec<Preset> {
-    let preset = |label, year, month| Preset {
-        label,
-        params: Params::default().with("date", Month::new(year, month)),
-    };
-    vec![
-        preset("Abundance, 2014", 2014, 10),
-        preset("September 2019", 2019, 9),
-        preset("SLR relief, 2020", 2020, 10),
-        preset("December 2025", 2025, 12),
-    ]
-}
-
-/// The scenario that the five levers describe.
-pub fn scenario(params: &Params) -> Scenario {
-    Scenario {
-        reserves_bn: params.number("reserves"),
-        onrrp_bp: params.number("onrrp"),
-        window_bp: params.number("window"),
-        slr_relief_pct: params.number("slr"),
-        ..real_month(params).into()
-    }
 }
 
 /// Sets the day's rates and volume as values and readouts.

@@ -2,14 +2,15 @@
 
 use crate::download::{Download, Publishers};
 use ample::data::decisions::Decision;
+use ample::data::history::History;
 use ample::data::late_2006::Late2006;
-use ample::data::read::{File, MOST_BYTES, read};
-use ample::data::{Dataset, crisis, decisions, drains, nonbanks, ranges, summarize};
+use ample::data::read::{Corrections, File, FileReport, MOST_BYTES, inspect, read};
+use ample::data::{Dataset, crisis, decisions, drains, nonbanks, ranges};
 use ample::widgets::Estimate;
 use anyhow::{Context, Result, ensure};
 use rayon::prelude::*;
 use std::io::Read;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 const EXTENSIONS: [&str; 4] = ["csv", "tsv", "xlsx", "json"];
 
@@ -19,17 +20,18 @@ fn read_all(files: &[Download]) -> Result<Dataset> {
     Ok(data)
 }
 
+fn bytes_of(path: &Path) -> Result<Download> {
+    // One byte past the limit is enough to be refused.
+    let mut bytes = Vec::new();
+    std::fs::File::open(path)
+        .and_then(|file| file.take(MOST_BYTES as u64 + 1).read_to_end(&mut bytes))
+        .with_context(|| format!("could not read {}", path.display()))?;
+    Ok((path.file_name().unwrap_or_default().to_string_lossy().into_owned(), bytes))
+}
+
 /// Reads files, and prints the reader's notes apart.
 pub fn read_paths(paths: &[impl AsRef<Path>]) -> Result<Dataset> {
-    let load = |path: &Path| {
-        // One byte past the limit is enough to be refused.
-        let mut bytes = Vec::new();
-        std::fs::File::open(path)
-            .and_then(|file| file.take(MOST_BYTES as u64 + 1).read_to_end(&mut bytes))
-            .with_context(|| format!("could not read {}", path.display()))?;
-        Ok((path.file_name().unwrap_or_default().to_string_lossy().into_owned(), bytes))
-    };
-    read_all(&paths.iter().map(|path| load(path.as_ref())).collect::<Result<Vec<_>>>()?)
+    read_all(&paths.iter().map(|path| bytes_of(path.as_ref())).collect::<Result<Vec<_>>>()?)
 }
 
 /// Prints the series in some files as JSON.
@@ -47,8 +49,33 @@ pub fn download() -> Result<()> {
     crate::replace_all(&outputs)
 }
 
-/// Refreshes everything from the data files in `folder`.
-pub fn load(folder: &Path) -> Result<()> {
+/// Refreshes everything from the data files in `folders`, or with `only_months` just the months and the decisions.
+pub fn load(folders: &[&str], only_months: bool) -> Result<()> {
+    let mut files = Vec::new();
+    for folder in folders {
+        files.extend(
+            data_files(Path::new(folder))?.iter().map(|path| bytes_of(path)).collect::<Result<Vec<_>>>()?,
+        );
+    }
+    let plain: Vec<_> =
+        files.iter().map(|(name, bytes)| (File { name, bytes }, Corrections::default())).collect();
+    // A folder may hold series that Ample has no use for. Any other fault stops the command.
+    let is_other = |report: &FileReport| {
+        !report.columns.is_empty() && report.columns.iter().all(|column| column.series.is_none())
+    };
+    let mut reports = inspect(&plain).files.into_iter();
+    files.retain(|(name, _)| {
+        let is_left_out = reports.next().is_some_and(|report| is_other(&report));
+        if is_left_out {
+            eprintln!("Left out {name}, which names no known series.");
+        }
+        !is_left_out
+    });
+    let data = read_all(&files)?;
+    crate::replace_all(&if only_months { monthly_tables(&data)? } else { derive(&data)? })
+}
+
+fn data_files(folder: &Path) -> Result<Vec<PathBuf>> {
     let entries = std::fs::read_dir(folder)
         .with_context(|| format!("could not open the folder {}", folder.display()))?;
     let mut paths = entries.map(|entry| Ok(entry?.path())).collect::<Result<Vec<_>>>()?;
@@ -63,11 +90,11 @@ pub fn load(folder: &Path) -> Result<()> {
     });
     paths.sort();
     ensure!(!paths.is_empty(), "{} holds no .csv, .tsv, .xlsx or .json file", folder.display());
-    crate::replace_all(&derive(&read_paths(&paths)?)?)
+    Ok(paths)
 }
 
-/// Each file that is made from `data`, after its path. It fails unless the data covers every month of the summary.
-fn derive(data: &Dataset) -> Result<Vec<Download>> {
+/// The two tables of months and the table of decisions, each after its path.
+fn monthly_tables(data: &Dataset) -> Result<Vec<Download>> {
     for (name, series) in &data.series {
         let count = series.dates.len();
         println!("{name:<18}{count:>6} values, {} to {}", series.dates[0], series.dates[count - 1]);
@@ -75,11 +102,22 @@ fn derive(data: &Dataset) -> Result<Vec<Download>> {
     if let Some(conflict) = decisions::first_conflict(data) {
         anyhow::bail!("{conflict} Correct the file, or add the decision to static/rate-decisions.csv.");
     }
+    let history = History::remade(data)?;
+    let (summary, repo): (Vec<_>, Vec<_>) =
+        history.months().iter().map(|real| (real.record, &real.repo)).unzip();
+    Ok(vec![
+        ("static/monthly.csv".to_owned(), to_csv(&summary)?),
+        ("static/repo.csv".to_owned(), to_csv(&repo)?),
+        ("static/rate-decisions.csv".to_owned(), decisions_csv(data).into_bytes()),
+    ])
+}
+
+/// Each file that is made from `data`, after its path.
+fn derive(data: &Dataset) -> Result<Vec<Download>> {
+    let months = monthly_tables(data)?;
     let files = [
-        ("static/monthly.csv", to_csv(&summarize::monthly(data)?)?),
         ("static/drains.csv", to_csv(&drains::summarize(data)?)?),
         ("static/late-2006.csv", to_csv(&[Late2006::from_data(data)?])?),
-        ("static/rate-decisions.csv", decisions_csv(data).into_bytes()),
         ("static/estimates.json", estimates(data)?.into_bytes()),
         ("data/series.json", serde_json::to_vec(data)?),
     ];
@@ -89,7 +127,7 @@ fn derive(data: &Dataset) -> Result<Vec<Download>> {
         history("static/ranges.csv", ranges::summarize(data), ranges::months().len())?,
     ];
     let files = files.into_iter().chain(histories.into_iter().flatten());
-    Ok(files.map(|(path, contents)| (path.to_owned(), contents)).collect())
+    Ok(months.into_iter().chain(files.map(|(path, contents)| (path.to_owned(), contents))).collect())
 }
 
 /// A table of the past, unless the data gives fewer rows of it than the `known` ones. The old table then stays.

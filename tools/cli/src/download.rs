@@ -10,13 +10,17 @@ pub type Download = (String, Vec<u8>);
 const FRED: &str = "fred.stlouisfed.org/graph/fredgraph.csv";
 const RATES: &str = "markets.newyorkfed.org/api/rates";
 const BROKERED: &str = "www.newyorkfed.org/medialibrary/media/markets/ff-volumes-oct2006-feb2016.xlsx";
-const TREASURY: &str =
-    "api.fiscaldata.treasury.gov/services/api/fiscal_service/v1/accounting/dts/operating_cash_balance";
+const TREASURY: &str = "api.fiscaldata.treasury.gov/services/api/fiscal_service/v1";
+const ACCOUNT: &str = "accounting/dts/operating_cash_balance?fields=record_date,account_type,open_today_bal&filter=record_date:gte:2021-06-01";
+const DEBT: &str = "debt/mspd/mspd_table_1?fields=record_date,security_type_desc,debt_held_public_mil_amt\
+                    &filter=security_type_desc:eq:Total%20Marketable";
 
 /// FRED sends one series a request.
-const FRED_SERIES: [&str; 18] = [
+const FRED_SERIES: [&str; 20] = [
     "WRESBAL",
     "WALCL",
+    "TREAST",
+    "RPONTTLD",
     "EFFR",
     "IOER",
     "IORB",
@@ -65,17 +69,18 @@ impl Publishers {
             fred.into_iter().chain(rates).chain([("nyfed-2006-2016.xlsx".to_owned(), BROKERED.to_owned())]);
         let mut files =
             single.map(|(name, address)| Ok((name, self.get(&address)?))).collect::<Result<Vec<_>>>()?;
-        files.push(("treasury.json".to_owned(), self.treasury()?));
+        files.push(("debt.json".to_owned(), self.treasury(DEBT)?));
+        files.push(("treasury.json".to_owned(), self.treasury(ACCOUNT)?));
         Ok(files)
     }
 
-    /// Every page of the Treasury's statement, as one document.
-    fn treasury(&self) -> Result<Vec<u8>> {
-        let query = "fields=record_date,account_type,open_today_bal&filter=record_date:gte:2021-06-01&sort=record_date";
+    /// Every page of one of the Treasury's statements, as one document.
+    fn treasury(&self, statement: &str) -> Result<Vec<u8>> {
         let mut records = Vec::new();
         for page in 1..=MOST_PAGES {
-            let bytes =
-                self.get(&format!("{TREASURY}?{query}&page%5Bsize%5D=5000&page%5Bnumber%5D={page}"))?;
+            let bytes = self.get(&format!(
+                "{TREASURY}/{statement}&sort=record_date&page%5Bsize%5D=5000&page%5Bnumber%5D={page}"
+            ))?;
             let mut reply: serde_json::Value = serde_json::from_slice(&bytes)
                 .with_context(|| format!("page {page} from the Treasury is not JSON"))?;
             let [pages, count] = ["total-pages", "total-count"].map(|key| reply["meta"][key].as_u64());
@@ -177,7 +182,7 @@ mod tests {
         )
         .download()
         .unwrap();
-        assert_eq!(files.len(), FRED_SERIES.len() + 4);
+        assert_eq!(files.len(), FRED_SERIES.len() + 5);
         assert!(
             files[0].0 == "WRESBAL.csv"
                 && String::from_utf8_lossy(&files[0].1).contains("fredgraph.csv?id=WRESBAL")
@@ -226,7 +231,7 @@ mod tests {
     #[test]
     fn missing_records_are_noticed() {
         assert_eq!(
-            mock(|request, _| page(request, 3)).treasury().unwrap_err().to_string(),
+            mock(|request, _| page(request, 3)).treasury(ACCOUNT).unwrap_err().to_string(),
             "the Treasury sent 2 records of 3"
         );
     }

@@ -14,11 +14,13 @@ fn main() -> ExitCode {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
     let outcome = match arguments.iter().map(String::as_str).collect::<Vec<_>>()[..] {
         ["data"] => data::download(),
-        ["data", "--from", folder] => data::load(Path::new(folder)),
+        ["data", flag @ ("--from" | "--months"), ref folders @ ..] => data::load(folders, flag == "--months"),
         ["read", ref paths @ ..] => data::print(paths),
-        ["fit"] => fit::run(),
+        ["fit"] => fit::market::run(),
+        ["fit", "record"] => fit::market::record::run(),
+        ["fit", "eras"] => fit::eras::run(),
         ["fit", "2006"] => fit::year_2006::run(),
-        ["fit", "folds"] => fit::study::run(),
+        ["fit", "folds"] => fit::eras::study::run(),
         ["solve", widget, ref levers @ ..] => solve(widget, levers),
         ["types"] => replace(types::PATH, types::declarations()),
         _ => Err(anyhow::anyhow!("unknown arguments: see `cargo xtask help`")),

@@ -12,6 +12,12 @@ import { correct, report } from './report.js';
 /** The reader refuses a file past 50 MB, and needs only one byte more than that to say so. */
 const MOST_BYTES = 50_000_001;
 
+/** Moves a widget that has just started to the last month on its list, which the reader's files may have lengthened. */
+function openLatest(widget: AmpleWidget): void {
+  const last = widget.shadowRoot?.querySelector<HTMLOptionElement>('[data-lever=date] option:last-child');
+  if (last) queueMicrotask(() => widget.setLever('date', last.value));
+}
+
 class YourData {
   readonly #root: HTMLElement;
   #files: Input[] = [];
@@ -135,6 +141,7 @@ class YourData {
     widget.data = data;
     if (widget.isConnected) return;
     widget.setAttribute('name', id);
+    if (id === 'market') widget.addEventListener('update', () => openLatest(widget), { once: true });
     slot.replaceChildren(widget);
   }
 

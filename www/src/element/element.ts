@@ -131,7 +131,8 @@ export class AmpleWidget extends Base {
   #load(scenario: Scenario): void {
     this.#pending = scenario;
     this.#view?.load(scenario);
-    this.shadowRoot?.querySelector('.widget')?.classList.toggle('awaited', toQuery(scenario) !== '');
+    const root = this.shadowRoot?.querySelector<HTMLElement>('.widget');
+    root?.classList.toggle('awaited', toQuery(scenario) !== (root.dataset.opens ?? ''));
   }
 
   #onAttributes(changes: MutationRecord[]): void {

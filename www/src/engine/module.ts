@@ -43,7 +43,7 @@ export function once<T>(load: () => Promise<T>): () => Promise<T> {
 export const readersModule = once(() => compile(readersAddress));
 
 export type Library = Omit<typeof widgetExports, 'Session'> & {
-  Session: new (widget: string, data: unknown) => Pick<widgetExports.Session, 'step' | 'free'>;
+  Session: new (widget: string, data: unknown) => Pick<widgetExports.Session, 'step' | 'check' | 'lastMonth' | 'free'>;
 };
 
 /** A module of solvers and drawing. */

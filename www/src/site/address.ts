@@ -13,6 +13,8 @@ export class Address {
   readonly #strays: Element | null;
   /** Parameters that are the page's own, and stay in its address. */
   readonly #kept: Levers;
+  /** The scenario that each widget's tag gives it, which an address with none of its levers stands for. */
+  readonly #openings: Map<AmpleWidget, string>;
   readonly #pending = new PendingWrite(() => this.#write());
   /** The query that the widgets and the address bar last agreed on. */
   #agreed: string | undefined;
@@ -23,6 +25,7 @@ export class Address {
     this.#widgets = widgets;
     this.#strays = strays;
     this.#kept = kept;
+    this.#openings = new Map(widgets.map((widget) => [widget, widget.query]));
     this.#read();
     // The browser has already gone to a place that was not mangled.
     const [, place] = splitAddress(location);
@@ -59,14 +62,22 @@ export class Address {
   #queryOf(widget: AmpleWidget, entries: Levers): string {
     const prefix = this.#prefix(widget);
     const own = entries.filter(([name]) => name.startsWith(prefix) && !this.#kept.some(([kept]) => kept === name));
+    if (own.length === 0) return this.#openings.get(widget) ?? '';
     return toQuery(toScenario(own.map(([name, text]) => [name.slice(prefix.length), text])));
   }
 
+  /** The widget's part of the address. Where no levers would stand for another month, the default month is named. */
+  #partOf(widget: AmpleWidget): string {
+    const opening = this.#openings.get(widget);
+    if (widget.query === opening) return '';
+    return widget.query || `date=${widget.params?.date}`;
+  }
+
   /** This page's address for its widgets as they stand. It leads to the one that is `at`, which may have a new `query`. */
-  #urlAt(at: AmpleWidget | undefined, query = at?.query): URL {
+  #urlAt(at: AmpleWidget | undefined, query?: string): URL {
     const url = new URL(location.href);
     const queries = this.#widgets.map((widget) =>
-      toQuery(fromQuery(widget === at ? (query ?? '') : widget.query), this.#prefix(widget)),
+      toQuery(fromQuery((widget === at ? query : undefined) ?? this.#partOf(widget)), this.#prefix(widget)),
     );
     url.search = [...queries, toQuery(toScenario(this.#kept))].filter((part) => part !== '').join('&');
     url.hash = at && this.#strays ? at.id : splitAddress(location)[1];

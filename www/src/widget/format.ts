@@ -80,3 +80,9 @@ export function afterKey(lever: Lever, value: Value, key: string): number | stri
     ? undefined
     : fromAxis(lever, toAxis(value) + (notches - 0.49 * Math.sign(notches)) * notch(lever));
 }
+
+/** Every month that a month lever takes. */
+export function monthsOf(lever: Lever): string[] {
+  const count = Math.round((toAxis(lever.max) - toAxis(lever.min)) / notch(lever)) + 1;
+  return Array.from({ length: count }, (_, index) => String(fromAxis(lever, toAxis(lever.min) + index * notch(lever))));
+}

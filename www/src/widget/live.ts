@@ -4,7 +4,7 @@ import type { Listener, View } from '../element/view.js';
 import { Follower } from '../engine/follower.js';
 import { allSolvers, frontSolvers, type Library } from '../engine/module.js';
 import { openSession, type Session } from '../engine/session.js';
-import { type Scenario, toLevers, toQuery } from '../levers.js';
+import { type Levers, type Scenario, toLevers, toQuery } from '../levers.js';
 import type { Status } from '../messages.js';
 import type { Options } from '../options.js';
 import { embedAddress, place } from '../place.js';
@@ -17,6 +17,7 @@ import { fill, part, update } from './dom.js';
 import { saveTable } from './download.js';
 import { keepFitted, refit } from './fit.js';
 import { html } from './html.js';
+import { checker } from './later-months.js';
 import { addLectureView } from './lecture.js';
 import { addPlayer } from './player.js';
 import { present } from './present.js';
@@ -43,7 +44,7 @@ export class LiveWidget implements View {
   readonly #closed = new AbortController();
   /** The levers that each follower was last sent. */
   #sent: [live?: string, pinned?: string] = [];
-  /** The still figures already show the defaults, so they stay until the live ones are as good. */
+  /** The still figures already show the opening scenario, so they stay until the live ones are as good. */
   #stillsServe: boolean;
   #isFirstSolve = true;
   #announcement: ReturnType<typeof setTimeout> | undefined;
@@ -71,7 +72,7 @@ export class LiveWidget implements View {
     signal.throwIfAborted();
     root.classList.add('taken');
     const [live, pinned] = await Promise.all([openSession(solvers, id, data), openSession(solvers, id, data)]);
-    return new LiveWidget(root, widget, loaded, options, listener, [live, pinned]);
+    return new LiveWidget(root, widget, loaded, options, listener, [live, pinned], own);
   }
 
   private constructor(
@@ -81,13 +82,14 @@ export class LiveWidget implements View {
     options: Options,
     listener: Listener,
     [live, pinned]: [Session, Session],
+    own: Dataset | undefined,
   ) {
     this.#root = root;
     this.#stillsServe = !root.classList.contains('own');
     this.#listener = listener;
     this.#library = loaded;
     this.#options = options;
-    this.#state = new State(widget, loaded);
+    this.#state = new State(widget, checker(root, widget, loaded, own, this.#closed.signal));
     this.#live = new Follower(live, () => this.#showSolution());
     this.#pinned = new Follower(pinned, () => this.#showSolution());
     const set: SetLever = (name, value) => this.set(name, value);
@@ -179,12 +181,10 @@ export class LiveWidget implements View {
   #showState(): void {
     const { params, defaults, widget } = this.#state;
     const { levers, pinned } = this.#state.scenario;
-    const sending: [string, string?] = [JSON.stringify(levers), JSON.stringify(pinned)];
-    if (sending[0] !== this.#sent[0] || this.#live.error) this.#live.follow(levers);
-    if (!pinned) this.#pinned.clear();
-    else if (sending[1] !== this.#sent[1]) this.#pinned.follow(pinned);
-    this.#sent = sending;
-    this.#stillsServe &&= levers.length === 0 && !pinned;
+    const sending = JSON.stringify(levers);
+    if (sending !== this.#sent[0] || this.#live.error) this.#live.follow(levers);
+    this.#sent[0] = sending;
+    this.#stillsServe &&= toQuery({ levers, pinned }) === (this.#root.dataset.opens ?? '');
 
     this.#controls.show(params, defaults);
     update(part(this.#root, '.link'), 'hidden', true);
@@ -197,8 +197,21 @@ export class LiveWidget implements View {
     this.#showSolution();
   }
 
+  /** A pinned scenario is drawn on the live one's axes, so it takes the live one's unit if the widget has a choice. */
+  #followPinned(): void {
+    const [{ pinned }, unit] = [this.#state.scenario, this.#live.solution?.values.unit];
+    const levers: Levers | undefined =
+      pinned && unit ? [...pinned.filter(([name]) => name !== 'unit'), ['unit', String(unit)]] : pinned;
+    const sending = JSON.stringify(levers);
+    if (sending === this.#sent[1]) return;
+    this.#sent[1] = sending;
+    if (levers) this.#pinned.follow(levers);
+    else this.#pinned.clear();
+  }
+
   #showSolution(): void {
     if (this.#closed.signal.aborted) return;
+    this.#followPinned();
     const root = this.#root;
     const { solution, error, progress } = this.#live;
     const pinned = this.#pinned.solution;

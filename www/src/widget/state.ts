@@ -1,6 +1,5 @@
 // A widget's scenario: its checked levers, the pinned ones, and what had to be mended to get them.
 
-import type { Library } from '../engine/module.js';
 import { type Levers, type Scenario, toLevers } from '../levers.js';
 import type { Params, Problem, Settings, Value, Widget } from '../types.js';
 
@@ -9,17 +8,20 @@ export function alwaysNamed(widget: Widget, params: Params): Levers {
   return named.map(({ name }) => [name, String(params[name])]);
 }
 
+/** What some levers come to. */
+export type Check = (levers: Levers) => Settings;
+
 export class State {
   readonly widget: Widget;
-  readonly #library: Library;
+  readonly #check: Check;
   #live: Settings;
   #pinned: Settings | undefined;
   /** Notes on the last thing that the reader wrote, if it could not be used as it stood. */
   problems: string[] = [];
 
-  constructor(widget: Widget, library: Library) {
+  constructor(widget: Widget, check: Check) {
     this.widget = widget;
-    this.#library = library;
+    this.#check = check;
     this.#live = this.#check([]);
   }
 
@@ -83,10 +85,6 @@ export class State {
 
   togglePin(): void {
     this.#pinned = this.#pinned ? undefined : this.#live;
-  }
-
-  #check(levers: Levers): Settings {
-    return this.#library.check(this.widget.id, levers);
   }
 
   /** In the order that the widget declares them. */

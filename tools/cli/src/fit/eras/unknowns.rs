@@ -1,7 +1,7 @@
 //! The fitted numbers as a vector with no bounds, which is what the optimiser moves.
 
 use ample::data::Month;
-use ample::data::summary::{FIRST_MONTH, LAST_MONTH};
+use ample::data::summary::FIRST_MONTH;
 use ample::models::trading_day::calibration::{Calibration, Era, Shared};
 
 /// One fitted number's bounds and first guess.
@@ -49,6 +49,7 @@ pub const ERAS: [(Month, Month); 4] = [
     (Month::new(2020, 3), LAST_MONTH),
 ];
 
+pub const LAST_MONTH: Month = Month::new(2025, 12);
 pub const COUNT: usize = SHARED.len() + ERAS.len() * BY_ERA.len();
 
 impl Unknown {

@@ -1,8 +1,8 @@
 //! Fits that each leave out every third half-year, tested on what they left out beside a logistic curve.
 
 use super::problem::Problem;
-use super::{descend, targets, unknowns};
-use ample::data::summary::{MonthRecord, months};
+use super::{descend, months, targets, unknowns};
+use ample::data::summary::MonthRecord;
 use ample::evidence::logistic_curve::LogisticCurve;
 use ample::models::trading_day::calibration::{Calibration, Fold};
 use ample::models::trading_day::record::{self, Misses, MonthFit};
@@ -23,7 +23,7 @@ pub fn run() -> Result<()> {
         let targets = targets::over(is_used);
         let (_, free) = descend(Problem::new(&targets, vec![0.0; unknowns::COUNT])?);
         let calibration = unknowns::calibration(&free);
-        let fits = record::month_fits(&calibration)?;
+        let fits = &record::month_fits(&calibration)?[..months().len()];
         let (used, left_out): (Vec<MonthFit>, Vec<MonthFit>) = fits.iter().partition(|fit| is_used(fit.real));
         let rounded = |rmse_bp: f64| (100.0 * rmse_bp).round() / 100.0;
         folds.push(Fold {

@@ -3,7 +3,7 @@
 use super::unknowns::ERAS;
 use ample::Result;
 use ample::data::Month;
-use ample::data::summary::{self, MonthRecord};
+use ample::data::summary::MonthRecord;
 use ample::models::trading_day::calibration::{Calibration, Scenario};
 use ample::models::trading_day::record::{self, PUBLISHED_PERCENTILES};
 
@@ -36,9 +36,9 @@ fn era_of(month: Month) -> usize {
 pub fn over(is_used: impl Fn(&MonthRecord) -> bool) -> Vec<Target> {
     let regime =
         |real: &MonthRecord| (era_of(real.month), real.slr_relief_pct(), real.p1_bp.is_some(), is_used(real));
-    let runs = summary::months().chunk_by(|one, next| regime(one) == regime(next));
+    let runs = super::months().chunk_by(|one, next| regime(one) == regime(next));
     let quarters = runs.filter(|run| is_used(&run[0])).flat_map(|run| run.chunks(3)).map(|months| {
-        let era = summary::months()
+        let era = super::months()
             .iter()
             .filter(|real| is_used(real) && era_of(real.month) == era_of(months[0].month));
         let scarcest = era.min_by(|one, other| one.reserves_pct().total_cmp(&other.reserves_pct()));
