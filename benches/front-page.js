@@ -24,7 +24,7 @@ async function open(options, slowdown = 1) {
   await page.addInitScript(installProbe);
   const debug = await page.context().newCDPSession(page);
   await debug.send('Emulation.setCPUThrottlingRate', { rate: slowdown });
-  await page.goto('./');
+  await page.goto('./?date=2019-07');
   await settled(page);
   return page;
 }

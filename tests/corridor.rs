@@ -53,11 +53,10 @@ fn the_best_chance_of_ending_short_is_the_rate_over_the_window() {
 }
 
 #[test]
-fn regions_meet_at_the_stated_slopes_and_move_with_the_target() {
-    for (edge, slope_bp) in [("ample_from", 2.0), ("abundant_from", 0.1)] {
+fn regions_meet_at_the_stated_premiums_and_move_with_the_target() {
+    for (edge, premium_bp) in [("ample_from", 8.0), ("abundant_from", 2.0)] {
         let at = value("demand-regions", "", edge);
-        let rate = |reserves: f64| value("demand-regions", &format!("reserves={reserves}"), "spread");
-        assert_near(edge, (rate(at - 1e-4) - rate(at + 1e-4)) / 2e-4, slope_bp, 1e-6);
+        assert_near(edge, value("demand-regions", &format!("reserves={at}"), "spread"), premium_bp, 1e-6);
         assert_near(edge, value("demand-regions", "target=8", edge), at + 2.0, 1e-12);
     }
 }
@@ -78,8 +77,9 @@ fn frictions_put_the_flat_of_the_curve_between_the_onrrp_and_iorb() {
 
 #[test]
 fn the_feds_other_accounts_drain_reserves_dollar_for_dollar() {
+    let last = months()[months().len() - 1];
     let reserves = |levers: &str| value("fed-balance-sheet", levers, "reserves");
-    assert_eq!(reserves("date=2025-12"), months()[months().len() - 1].reserves_bn);
+    assert_eq!(reserves(&format!("date={}", last.month)), last.reserves_bn);
     let base = reserves("assets=8000&treasury=500&onrrp_use=1000");
     assert_eq!(reserves("assets=8100&treasury=530&onrrp_use=1005"), base + 65.0);
     assert!(refusal("fed-balance-sheet", "assets=4000").contains("below zero"));

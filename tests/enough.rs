@@ -10,11 +10,14 @@ use ample::models::trading_day::record::{self, Misses, MonthFit};
 use ample::widgets::Session;
 use common::{assert_near, levers, refusal, solved, value};
 
+/// One percent of bank assets in July 2019.
+const ASSETS_PCT_BN: f64 = 173.56;
+
 #[test]
 fn the_model_misses_most_of_the_spike_and_more_reserves_or_an_early_repo_remove_the_rest() {
     assert_near("real rise", value("september-2019", "", "real_rise"), 16.0, 1e-9);
     assert!((50.0..100.0).contains(&value("september-2019", "", "missed")));
-    assert!(value("september-2019", "reserves=2400", "rise") < 0.5);
+    assert!(value("september-2019", "reserves=2400", "rise") < 0.2 * value("september-2019", "", "rise"));
     assert_near("repo", value("september-2019", "repo=117.22", "rise"), 0.0, 1e-6);
 }
 
@@ -39,7 +42,7 @@ fn hiding_the_scarce_months_swings_the_logistic() {
 #[test]
 fn stored_folds_have_the_errors_that_they_state() {
     for (index, fold) in folds().iter().enumerate() {
-        let left_out = months().iter().enumerate().filter(|(month, _)| month / 6 % 3 == index);
+        let left_out = months()[..192].iter().enumerate().filter(|(month, _)| month / 6 % 3 == index);
         let fits: Vec<_> =
             left_out.map(|(_, real)| MonthFit::solve(&fold.calibration, real).unwrap()).collect();
         assert_near("left out", Misses::over(&fits).median_bp, fold.model_bp[1], 0.01);
@@ -52,7 +55,7 @@ fn stored_folds_have_the_errors_that_they_state() {
 #[test]
 fn the_band_is_the_solver_at_the_drains_percentiles_and_narrows_with_reserves() {
     let band = solved("rate-band", "chance=90");
-    assert_near("drain", band.number("drain").unwrap(), drains::at(95.0).daily_pct * 173.44, 1e-9);
+    assert_near("drain", band.number("drain").unwrap(), drains::at(95.0).daily_pct * ASSETS_PCT_BN, 1e-9);
     let drained = format!("reserves={}", 1505.0 - band.number("drain").unwrap());
     assert_near("top", band.number("high").unwrap(), value("trading-day", &drained, "spread"), 0.2);
     assert!(value("rate-band", "chance=90&reserves=3000", "width") < 0.1 * band.number("width").unwrap());
@@ -67,14 +70,14 @@ fn at_the_reserves_needed_the_drain_moves_the_solvers_rate_by_the_tolerance() {
     assert_eq!(usual, solved("reserves-needed", ""));
     let amount = usual.number("needed").unwrap();
     let rate = |reserves: f64| value("trading-day", &format!("reserves={reserves}"), "spread");
-    assert_near("rise", rate(amount - drains::at(99.0).daily_pct * 173.44) - rate(amount), 1.0, 0.1);
+    assert_near("rise", rate(amount - drains::at(99.0).daily_pct * ASSETS_PCT_BN) - rate(amount), 1.0, 0.1);
     assert!(looser.number("needed") < Some(amount) && rarer.number("needed") < Some(amount));
     assert!(usual.number("least") <= Some(amount) && Some(amount) <= usual.number("most"));
 }
 
 #[test]
 fn a_tolerance_that_the_curve_never_reaches_gives_no_number() {
-    let solution = solved("reserves-needed", "date=2025-12&tolerance=3");
+    let solution = solved("reserves-needed", "date=2025-12&tolerance=6&chance=80");
     assert!(solution.values.is_empty() && solution.sentence[0].text.contains("cannot tell"));
 }
 

@@ -137,3 +137,23 @@ fn banks_that_are_afraid() {
     check("fear-simulation", 12);
     check("taylor-rules", 12);
 }
+
+/// Each is solved to its end, with its jobs, so that every point of its curve must converge.
+#[test]
+fn the_market_for_reserves() {
+    let (widget, mut solved) = (find("market").unwrap(), 0);
+    for seed in 0..40 * times() {
+        let levers = mix(&widget.params, seed);
+        match Session::new("market", None).unwrap().finish(&levers) {
+            Ok(solution) => {
+                common::assert_drawable(&solution, &format!("{levers:?}"));
+                solved += 1;
+            }
+            Err(error) => assert!(
+                matches!(&error, Error::NoSolution(why) if why.contains("hold")),
+                "{levers:?}: {error}"
+            ),
+        }
+    }
+    assert!(solved >= 30 * times(), "{solved}");
+}

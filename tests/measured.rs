@@ -84,8 +84,8 @@ fn outliers_and_rare_large_payments_conserve_reserves() {
 fn a_blend_of_two_lists_traces_a_falling_curve() {
     let lists =
         format!("balances_f={}&later_f={}", written(&bell(-20.0, 5.0, 12)), written(&bell(30.0, 9.0, 12)));
-    let rates =
-        [0.0, 0.3, 0.6, 1.0].map(|blend| value("trading-day", &format!("{lists}&blend={blend}"), "spread"));
+    let rates = [0.0, 0.3, 0.6, 1.0]
+        .map(|blend| value("trading-day", &format!("date=2017-07&{lists}&blend={blend}"), "spread"));
     assert!(rates.is_sorted_by(|a, b| a > b) && rates[0] > rates[3] + 10.0, "{rates:?}");
 }
 

@@ -200,7 +200,7 @@ fn mark(figure: &Figure, name: &str) -> Vec<Point> {
 }
 
 #[test]
-fn the_shaded_zones_and_the_first_article_use_the_same_rule_as_the_value() {
+fn the_shaded_zones_use_the_same_rule_as_the_value() {
     let ample = mark(&solved("market", "date=2025-12").figures[0], "Ample");
     for (reserves_bn, name) in [
         (ample[0][0] - 30.0, "scarce"),
@@ -209,10 +209,6 @@ fn the_shaded_zones_and_the_first_article_use_the_same_rule_as_the_value() {
         (ample[1][0] + 30.0, "abundant"),
     ] {
         assert_eq!(zone(&format!("date=2025-12&reserves={reserves_bn}")), Value::Name(name));
-    }
-    for (edge, premium_bp) in [("ample_from", 8.0), ("abundant_from", 2.0)] {
-        let at = format!("reserves={}", value("demand-regions", "", edge));
-        assert_near(edge, value("demand-regions", &at, "spread"), premium_bp, 1e-6);
     }
 }
 

@@ -101,12 +101,12 @@ fn reserves_and_iorb_need_no_new_curve_but_spreads_do() {
     let mut session = Session::new("market", None).unwrap();
     session.finish(&[("reserves", "1400")]).unwrap();
     assert_eq!(session.step(&[("reserves", "1400"), ("iorb", "4")]).unwrap().progress, 1.0);
-    // The first step is a draft, whose only job is the drain's effect. The second is the finished solution.
+    // The first step is a draft. The second solves the day, and hands out its three neighbours. The third is finished.
     let moved = [("reserves", "2400")];
-    let (_, jobs) = session.delegate(&moved, &[]).unwrap();
-    assert_eq!(jobs.len(), 1);
-    let (second, _) = session.delegate(&moved, &[widgets::work(&jobs[0]).unwrap()]).unwrap();
-    assert!(second == solve("market", &moved).unwrap());
+    let [(_, none), (_, jobs)] = [(); 2].map(|()| session.delegate(&moved, &[]).unwrap());
+    assert_eq!((none.len(), jobs.len()), (0, 3));
+    let outcomes: Vec<_> = jobs.iter().map(|job| widgets::work(job).unwrap()).collect();
+    assert!(session.delegate(&moved, &outcomes).unwrap().0 == solve("market", &moved).unwrap());
     // The day is final a step after its draft, while the curve is still being traced.
     let [draft, partial] = [(); 2].map(|()| session.step(&[("onrrp", "-20")]).unwrap());
     assert!(draft.figures.len() == 4 && partial.progress < 1.0);
@@ -167,7 +167,7 @@ fn real_percentiles_are_marked_only_at_real_levels_and_where_they_exist() {
 #[test]
 fn a_lever_outside_the_data_is_marked_as_extrapolation() {
     for (lever, outside) in
-        [("reserves", "900"), ("iorb", "8"), ("onrrp", "-40"), ("window", "120"), ("slr", "50")]
+        [("reserves", "900"), ("iorb", "8"), ("onrrp", "-40"), ("window", "120"), ("srf", "40")]
     {
         let solution = solve("trading-day", &[(lever, outside)]).unwrap();
         let marked: Vec<_> =

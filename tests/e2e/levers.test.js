@@ -3,19 +3,21 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { solve } from '../../dist/api.js';
-import { addressIs, button, field, lever, middleOf, open, pictures, plot, text, type } from './reader.js';
+import { addressIs, button, field, lastMonth, lever, middleOf, open, pictures, plot, text, type } from './reader.js';
 import { PHONE, settled } from './site.js';
 
+const JULY_2019 = '?date=2019-07';
+
 test('each lever redraws the views that it bears on, and the sentence says what the solver does', async () => {
-  const page = await open('');
+  const page = await open(JULY_2019);
   const params = {};
-  // Demand curve, distribution and balance sheet. Rates are drawn from IORB, so it moves none of them.
+  // Demand curve, distribution and balance sheet. IORB turns the first two to percent.
   for (const [name, value, redrawn] of [
     ['reserves', 1300, [true, true, true]],
     ['onrrp', -25, [true, true, false]],
     ['window', 100, [true, true, false]],
     ['slr', 60, [true, true, true]],
-    ['iorb', 4, [false, false, false]],
+    ['iorb', 4, [true, true, false]],
   ]) {
     const before = await pictures(page);
     await type(page, name, value);
@@ -29,11 +31,11 @@ test('each lever redraws the views that it bears on, and the sentence says what 
   await addressIs(page, '?reserves=1300&iorb=4&onrrp=-25&window=100&slr=60');
   await button(page, 'Reset').click();
   await addressIs(page, '');
-  assert.equal(await lever(page, 'reserves'), 1505);
+  assert.equal(await page.locator('select[name=date]').inputValue(), await lastMonth(page));
 });
 
 test('the reserves line follows a drag, and stops at the end of its axis', async () => {
-  const page = await open('');
+  const page = await open(JULY_2019);
   const grip = plot(page, 'demand').locator('.grip');
   const [x, y] = await middleOf(grip);
   await page.mouse.move(x, y);
@@ -48,7 +50,7 @@ test('the reserves line follows a drag, and stops at the end of its axis', async
 });
 
 test('sliders, fields and handles work by keyboard, and the result is announced', async () => {
-  const page = await open('');
+  const page = await open(JULY_2019);
   await page.locator('input[name=onrrp]').press('ArrowLeft');
   await field(page, 'window').press('PageUp');
   await page.locator('input[name=slr]').press('End');
@@ -60,7 +62,7 @@ test('sliders, fields and handles work by keyboard, and the result is announced'
 });
 
 test('on a phone a sideways swipe drags, and an upward one scrolls', async () => {
-  const page = await open('', PHONE);
+  const page = await open(JULY_2019, PHONE);
   const device = await page.context().newCDPSession(page);
   const swipe = async ([x, y], [across, down]) => {
     const touch = (type, ...touchPoints) => device.send('Input.dispatchTouchEvent', { type, touchPoints });
@@ -114,13 +116,13 @@ test('a preset, the month list and the timeline each start from a real month', a
   await addressIs(page, '?date=2012-05');
   const { width } = await plot(page, 'timeline').boundingBox();
   await plot(page, 'timeline').click({ position: { x: 0.9 * width, y: 60 } });
-  assert.match(await page.locator('select[name=date]').inputValue(), /^2024-/);
+  assert.match(await page.locator('select[name=date]').inputValue(), /^202[45]-/);
 });
 
 test('a pinned scenario is ghosted and compared until it is unpinned', async () => {
   const page = await open('?reserves=1300');
   const alone = await pictures(page);
-  await button(page, 'Reset').click();
+  await button(page, 'Back to its real levels').click();
   await button(page, 'Pin to compare').click();
   await type(page, 'reserves', 1300);
   await addressIs(page, '?reserves=1300&pin');
@@ -132,7 +134,7 @@ test('a pinned scenario is ghosted and compared until it is unpinned', async () 
 });
 
 test('a setting outside the data is marked as extrapolation', async () => {
-  const page = await open('');
+  const page = await open(JULY_2019);
   const flag = page.locator('[data-lever=window] .flag');
   assert.equal(await flag.isVisible(), false);
   await type(page, 'window', 140);

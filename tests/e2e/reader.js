@@ -77,3 +77,6 @@ export async function middleOf(locator) {
   const { x, y, width, height } = await locator.boundingBox();
   return [x + width / 2, y + height / 2];
 }
+
+/** The last month that the widget offers. */
+export const lastMonth = (page) => page.locator('select[name=date] option').last().getAttribute('value');

@@ -36,7 +36,13 @@ function setBy({ narrowing }: Parameter): string {
 export function fitted(): Html {
   const rows = all
     .filter(({ bounds, narrowing }) => bounds && narrowing !== null)
-    .map((own) => [own.meaning, short(own.value), span(own.range), setBy(own), `${short(Number(own.guess))} (${span(own.bounds)})`]);
+    .map((own) => [
+      own.meaning,
+      short(own.value),
+      span(own.range),
+      setBy(own),
+      `${short(Number(own.guess))} (${span(own.bounds)})`,
+    ]);
   return table('Fitted from September 2014', ['Fitted', 'Value', '90% range', 'Set by', 'Guess (bounds)'], rows);
 }
 
@@ -54,8 +60,20 @@ export function assumed(): Html {
 }
 
 export function forward(): Html {
-  const head = ['Months ahead', 'Fed funds: model', 'No change', 'Line', 'SOFR: model', 'No change', 'Line', 'Range held', 'Its width'];
-  const errors = ['', 'repo_'].flatMap((market) => ['', 'no_change_', 'regression_'].map((method) => `${market}${method}rmse`));
+  const head = [
+    'Months ahead',
+    'Fed funds: model',
+    'No change',
+    'Line',
+    'SOFR: model',
+    'No change',
+    'Line',
+    'Range held',
+    'Its width',
+  ];
+  const errors = ['', 'repo_'].flatMap((market) =>
+    ['', 'no_change_', 'regression_'].map((method) => `${market}${method}rmse`),
+  );
   const rows = [1, 3, 6, 12].map((horizon) => {
     const solution = solve('track-record', `horizon=${horizon}`);
     const [coverage = 0, width = 0] = numbers(solution, 'coverage', 'width');

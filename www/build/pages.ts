@@ -16,7 +16,9 @@ export interface Source {
 }
 
 export const pages: Source[] = readdirSync('www/pages').map((file) => {
-  const text = readFileSync(`www/pages/${file}`, 'utf8').replaceAll('\r', '').replaceAll('date=latest', `date=${lastMonth}`);
+  const text = readFileSync(`www/pages/${file}`, 'utf8')
+    .replaceAll('\r', '')
+    .replaceAll('date=latest', `date=${lastMonth}`);
   const [, front = '', body = ''] = /^---\n(.*?)\n---(.*)$/s.exec(text) ?? [];
   const { title, description, order } = fields(front);
   const heading = /^# (.*)$/m.exec(body)?.[1];

@@ -4,12 +4,13 @@ use crate::shell::{Stage, cargo, command, run, run_stages, step, target};
 use crate::{setup, simd, site};
 use anyhow::Result;
 
-const STAGES: [Stage; 11] = [
+const STAGES: [Stage; 12] = [
     ("native", || in_chromium("benches/solvers.js")),
     ("banks", || in_chromium("benches/banks.js")),
     ("perturbation", || setup::dynare().and_then(|()| in_chromium("benches/perturbation.js"))),
     ("sampler", || setup::statsmodels().and_then(|()| in_chromium("benches/sampler.js"))),
     ("front", || in_chromium("benches/front-page.js")),
+    ("against", || in_chromium("benches/against.js")),
     ("embeds", || in_chromium("benches/embeds.js")),
     ("widgets", || in_chromium("benches/widgets.js")),
     ("growth", || in_chromium("benches/growth.js")),

@@ -21,7 +21,7 @@ cargo xtask test [STAGE...]         Set up and run every check. Stages: lint, na
 cargo xtask build                   Write the site to dist/
 cargo xtask packages                Install both packages elsewhere, from tarballs and from git, and run them
 cargo xtask bench [STAGE...]        Measure speed, memory and size. Stages: native, banks, perturbation, sampler,
-                                    front, embeds, widgets, growth, simd, coverage, day
+                                    front, against, embeds, widgets, growth, simd, coverage, day
 cargo xtask data [--from DIR...]    Download or read publishers' files, and remake the summary and estimates
 cargo xtask data --months DIR...    Remake only the months and the Fed's decisions
 cargo xtask fit [record|2006]       Fit the market to every month, to earlier months only, or the day to 2006

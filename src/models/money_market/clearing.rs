@@ -12,6 +12,7 @@ use crate::numerics::normal;
 const REPO_LENDERS: usize = 1;
 /// The most that another round may move the repo rate.
 const TOLERANCE_BP: f64 = 0.005;
+const DRAFT_TOLERANCE_BP: f64 = 0.5;
 /// Loans with next to no gain can switch on and off for ever on one grid, and settle on the next. So at the usual
 /// resolution a search starts again on two more points after this many rounds, up to [`RESTARTS`] times.
 const PATIENCE: usize = 25;
@@ -139,7 +140,16 @@ impl Clearing {
     /// A quick look, for while a lever is moving. It depends on the `near` outcome, and is no final answer.
     pub fn draft(mut self, near: &Outcome) -> Result<Outcome> {
         self.pass_on(self.link.clear(near.repo.worth_bp, near.repo.srf_bn));
-        Ok(Outcome { day: self.search.draft(&near.day)?, repo: self.repo })
+        self.search.start_near(&near.day);
+        loop {
+            let is_settled = self.search.is_roughly_settled();
+            let repo = self.link.clear(self.search.opening_worth_bp(REPO_LENDERS), self.repo.srf_bn);
+            if is_settled && (repo.rate_bp - self.repo.rate_bp).abs() <= DRAFT_TOLERANCE_BP {
+                return Ok(Outcome { day: self.search.draft(), repo });
+            }
+            self.search.guess_again()?;
+            self.pass_on(repo);
+        }
     }
 
     fn pass_on(&mut self, repo: Repo) {

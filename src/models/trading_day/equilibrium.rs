@@ -107,18 +107,16 @@ impl Search {
         self.diagnostics.residual <= self.tolerance_bp || self.moments_are_stable()
     }
 
-    /// A quick look at the day's loans, for while a lever is moving. It starts from the values of a `near` day at the same
-    /// resolution, and stops at a far looser residual than [`solve`]. So it depends on that day, and is no final answer.
-    pub(crate) fn draft(&mut self, near: &Equilibrium) -> Result<Equilibrium> {
-        self.start_near(near);
-        loop {
-            self.run_passes();
-            if self.diagnostics.residual <= DRAFT_LOOSENESS * self.tolerance_bp {
-                self.values = self.implied_values.clone();
-                return Ok(self.equilibrium());
-            }
-            self.guess_again()?;
-        }
+    /// Runs both passes once for a draft, which stops at a far looser residual than [`solve`]. Says whether it may.
+    pub(crate) fn is_roughly_settled(&mut self) -> bool {
+        self.run_passes();
+        self.diagnostics.residual <= DRAFT_LOOSENESS * self.tolerance_bp
+    }
+
+    /// The day at the values that the last pass implied.
+    pub(crate) fn draft(mut self) -> Equilibrium {
+        self.values = self.implied_values.clone();
+        self.equilibrium()
     }
 
     /// What one more dollar at the opening is worth to the average bank of a type, in the last pass.
@@ -138,8 +136,8 @@ impl Search {
         self.day.amend(fallback_bp, added_bn);
     }
 
-    /// Takes the values of another day as the guess, read off at this one's nodes.
-    fn start_near(&mut self, near: &Equilibrium) {
+    /// Takes the values of another day with as many periods as the guess, read off at this one's nodes.
+    pub(crate) fn start_near(&mut self, near: &Equilibrium) {
         for (kind, nodes) in self.day.nodes.rows().into_iter().enumerate() {
             let old = near.nodes.row(kind);
             for (node, balance) in nodes.iter().enumerate() {

@@ -11,8 +11,8 @@ use crate::numerics::interpolate::{linear, monotone_curve};
 /// The first knots in eighths of the usual axis, ordered so that each few refine the whole curve.
 const EIGHTHS: [u8; 9] = [0, 8, 4, 2, 6, 3, 1, 5, 7];
 /// How many knots follow them, in each of two more batches. Each goes where the curve needs it most.
-const REFINEMENTS: usize = 6;
-/// A fall of the curve counts less once it is this far from IORB, where it is mostly off the chart.
+const REFINEMENTS: usize = 7;
+/// A bend of the curve counts less once it is this far from IORB, where it is mostly off the chart.
 const NEAR_BP: f64 = 10.0;
 const ROUGH_KNOTS: usize = 3;
 const SAMPLES_BETWEEN_KNOTS: usize = 5;
@@ -111,15 +111,23 @@ impl Curve {
         self.solved.len() as f64 / (self.solved.len() + left) as f64
     }
 
-    /// A gap's size is its width times the median's fall, which bounds the area where the curve could run. Each
-    /// half of one is taken to have a quarter of that.
+    /// A gap's size is its width squared times the larger bend at its ends, which is about how far a line across it can
+    /// miss. Each half of one is taken to have a quarter of that.
     fn middles_of_largest_gaps(&self, count: usize) -> Vec<f64> {
-        let gaps = self.solved.windows(2).filter(|pair| pair[1].0 <= self.usual_max_bn).map(|pair| {
-            let [[left, from], [right, to]] =
-                [pair[0], pair[1]].map(|(x, rates)| [x, libm::asinh(rates[1] / NEAR_BP)]);
-            [(right - left) * ((from - to).abs() + 1e-4), left, right]
-        });
-        let mut gaps: Vec<_> = gaps.collect();
+        let height = |at: usize| libm::asinh(self.solved[at].1[1] / NEAR_BP);
+        let width = |gap: usize| self.solved[gap + 1].0 - self.solved[gap].0;
+        let slope = |gap: usize| (height(gap + 1) - height(gap)) / width(gap);
+        let last = self.solved.len() - 2;
+        let size = |gap: usize| {
+            let bends = [gap.saturating_sub(1), (gap + 1).min(last)]
+                .map(|other| (slope(other) - slope(gap)).abs() / (width(gap) + width(other)));
+            [
+                width(gap).powi(2) * (bends[0].max(bends[1]) + 1e-10),
+                self.solved[gap].0,
+                self.solved[gap + 1].0,
+            ]
+        };
+        let mut gaps: Vec<_> = (0..=last).map(size).collect();
         let split_largest = |_| {
             let largest = gaps.iter_mut().max_by(|a, b| a[0].total_cmp(&b[0])).expect("knots leave gaps");
             let ([size, left, right], middle) = (*largest, (largest[1] + largest[2]) / 2.0);

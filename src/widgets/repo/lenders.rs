@@ -23,7 +23,7 @@ enum Lender {
 }
 
 fn reserves_lever(start_bn: f64) -> Lever {
-    Lever::number("reserves", "Reserves", "$ bn", [1500.0, 3500.0, 10.0])
+    Lever::number("reserves", "Reserves", "$ bn", [1000.0, 3500.0, 10.0])
         .starts_at(start_bn, Source::Assumed)
         .help("The ON RRP’s cushion has already gone")
         .ink(Ink::Reserves)
@@ -55,7 +55,7 @@ pub fn ceiling() -> Widget {
         .starts_at(record(MONTH).repo.target_high_bp, Source::Data)
         .help("The Fed’s rate for loans against bonds")
         .ink(Ink::Window);
-    let levers = vec![reserves_lever(1700.0), srf];
+    let levers = vec![reserves_lever(1400.0), srf];
     Widget::instant("repo-ceiling", "Repo: the Fed lends too", CREDIT, levers, |params| {
         solve(params, Lender::Facility)
     })
@@ -202,7 +202,7 @@ fn amounts(repo: &Repo, last: Lender) -> Figure {
         ),
     };
     let top = next_rung(&rungs, 1.12 * parts.iter().map(|part| part.1.abs()).fold(0.0, f64::max));
-    let y = Axis::new("Amount ($ bn)", if last == Lender::Funds { 0.0 } else { -top }, top, Ticks::Dollars);
+    let y = Axis::new("Amount ($ bn)", if last == Lender::Funds { 0.0 } else { -top }, top, Ticks::None);
     let subtitle = if last == Lender::Funds { "A night’s lending" } else { "Lent in repo, or borrowed" };
     let mut figure = columns("lenders", Panel::Side, [title, subtitle], y, &parts, billions);
     figure.description = format!("Dealers borrow {} in all.", billions(repo.dealers_bn));

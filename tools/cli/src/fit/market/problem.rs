@@ -19,6 +19,8 @@ pub struct Problem<'a> {
     pub free: Vec<f64>,
     /// The places of those that may move.
     pub moving: Vec<usize>,
+    /// The side to which derivatives are taken.
+    step: f64,
     /// Each target's parameters and residuals at `free`.
     current: Vec<(Parameters, Vec<f64>)>,
 }
@@ -36,7 +38,7 @@ impl<'a> Problem<'a> {
             Ok((*parameters, target.residuals(parameters)?))
         };
         let current = targets.par_iter().map(solved).collect::<ample::Result<_>>()?;
-        Ok(Self { priors, targets, free, moving, current })
+        Ok(Self { priors, targets, free, moving, step: STEP, current })
     }
 
     /// Each target at `free`. One whose parameters have not changed is not solved again.
@@ -56,14 +58,15 @@ impl<'a> Problem<'a> {
     }
 
     /// Moves to the least sum of squares that the optimiser reaches. Medians are slightly rough functions of the unknowns,
-    /// which makes it stop early, so it starts again for as long as that helps.
+    /// which makes it stop early, so it starts again for as long as that helps, with derivatives from each side in turn.
     pub fn descend(mut self) -> Self {
         loop {
             let squares = |problem: &Self| problem.stacked(&problem.current, &problem.free).norm_squared();
             let before = squares(&self);
             self = crate::fit::optimiser().with_patience(1).with_ftol(3e-3).minimize(self).0;
             eprintln!("  sum of squares {:.1}", squares(&self));
-            if squares(&self) > 0.97 * before {
+            self.step = -self.step;
+            if self.step > 0.0 && squares(&self) > 0.97 * before {
                 return self;
             }
         }
@@ -92,9 +95,12 @@ impl LeastSquaresProblem<f64, Dyn, Dyn> for Problem<'_> {
         let here = self.residuals()?;
         let column = |place: &usize| {
             let mut free = self.free.clone();
-            free[*place] += STEP;
+            free[*place] += self.step;
             let there = self.stacked(&self.evaluate(&free), &free);
-            there.zip_map(&here, |there, here| if there == UNSOLVED { 0.0 } else { (there - here) / STEP })
+            there.zip_map(
+                &here,
+                |there, here| if there == UNSOLVED { 0.0 } else { (there - here) / self.step },
+            )
         };
         Some(DMatrix::from_columns(&self.moving.iter().map(column).collect::<Vec<_>>()))
     }
