@@ -68,6 +68,7 @@ fn each_whole_month_is_added_with_its_decisions() {
 
 #[test]
 fn the_target_range_can_stand_in_for_iorb() {
+    assert!(last(&files(&["WRESBAL", "EFFR", "DFEDTARU"])).repo.carried.contains("iorb_spread"));
     assert_eq!(
         last(&files(&["WRESBAL", "EFFR", "DFEDTARU"])).record,
         last(&files(&["WRESBAL", "EFFR", "IORB"])).record
@@ -138,4 +139,20 @@ fn the_treasurys_debt_and_the_facilitys_use_are_read() {
     let data =
         read(&[File { name: "debt.json", bytes: debt }, File { name: "x.csv", bytes: facility }]).unwrap();
     assert_eq!((data.series["debt"].values[0], data.series["srf_use"].values[0]), (30_000.000_5, 50.35));
+}
+
+#[test]
+fn one_day_of_onrrp_use_does_not_stand_for_a_month() {
+    let mut data = files(&["WRESBAL", "EFFR", "IORB"]);
+    let first = later(1).first_day().iter_days().find(|day| is_business_day(*day)).unwrap();
+    data.series.insert("onrrp_use".to_owned(), [(first, 300.0)].into_iter().collect());
+    assert_eq!(last(&data).onrrp_use_bn, History::embedded().last().onrrp_use_bn);
+}
+
+#[test]
+fn a_later_month_with_fewer_reserves_than_the_fit_saw_is_an_extrapolation() {
+    let mut data = files(&["WRESBAL", "EFFR", "IORB"]);
+    data.series.get_mut("reserves").unwrap().values.fill(1800.0);
+    let solution = solved_on(&data, "market", &format!("date={}", later(2))).unwrap();
+    assert!(solution.hints["reserves"].extrapolated && solution.notes[0].starts_with("Extrapolation"));
 }

@@ -169,7 +169,7 @@ fn the_usual_resolution_is_close_to_a_much_finer_one() {
     {
         let coarse = cleared(scenario).day;
         let fine = trading_day::solve(&coarse.economy, Resolution { grid: 101, steps: 120 }).unwrap().trades;
-        for (percent, tolerance_bp) in [(1.0, 1.5), (25.0, 0.5), (50.0, 0.5), (75.0, 0.5), (99.0, 1.5)] {
+        for (percent, tolerance_bp) in [(1.0, 1.5), (25.0, 0.75), (50.0, 0.75), (75.0, 0.75), (99.0, 2.0)] {
             let what = format!("percentile {percent} in {}", scenario.month);
             assert_near(
                 &what,

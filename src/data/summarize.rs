@@ -95,11 +95,13 @@ impl<'a> TradingDays<'a> {
         mean(self.days.iter().map(|(_, fed)| rate(fed))).unwrap_or(f64::NAN)
     }
 
-    /// Use of the ON RRP, up to the series' end. Before that, a day with no row had no operation.
+    /// Use of the ON RRP, if its series spans most of these days. Within that span, a day with no row had no operation.
     fn onrrp_use_bn(&self) -> Option<f64> {
         let series = self.data.series.get("onrrp_use")?;
-        let known = self.days.iter().filter(|(day, _)| Some(day) <= series.dates.last());
-        mean(known.map(|(day, _)| series.on(*day).unwrap_or(0.0)))
+        let span = series.dates.first()..=series.dates.last();
+        let known = self.days.iter().filter(|(day, _)| span.contains(&Some(day)));
+        mean(known.clone().map(|(day, _)| series.on(*day).unwrap_or(0.0)))
+            .filter(|_| self.is_covered_by(known.count()))
     }
 }
 

@@ -30,7 +30,10 @@ pub fn shade(figure: &mut Figure, edges: [f64; 2]) {
             figure.marks.extend(
                 (opacity > 0.0).then(|| Mark::new(name, Shape::Boxes, ink, corners).faded(opacity).guide()),
             );
-            let middles = [0.0, 0.08, 0.16].map(|share| [(from + to) / 2.0, figure.y.along(share)]);
+            let row = |height: f64| {
+                [0.5, 0.3, 0.7].map(|share| [from + share * (to - from), figure.y.along(height)])
+            };
+            let middles = [0.0, 0.08, 0.16, 0.75].map(row).concat();
             figure.labels.push(Label::new(name, Ink::Muted).bold().near(&middles, &[Side::Above]));
         }
     }

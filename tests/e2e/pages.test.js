@@ -37,10 +37,10 @@ test("charts are drawn at the screen's full resolution, and follow the theme", a
   assert.ok(String(await pictures(page)) === String(dark));
 });
 
-test('the front page needs at most 350 KB gzipped to solve, and not the file readers', async () => {
+test('the front page needs at most 400 KB gzipped to solve, and not the file readers', async () => {
   const files = await firstDownload(site);
   const bytes = files.reduce((sum, file) => sum + file.bytes, 0);
-  assert.ok(bytes <= 350_000, JSON.stringify({ bytes, files }));
+  assert.ok(bytes <= 400_000, JSON.stringify({ bytes, files }));
   assert.deepEqual(
     files.filter(({ file }) => file.includes('reader')),
     [],

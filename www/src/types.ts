@@ -944,17 +944,17 @@ export interface WidgetParams {
     date?: string;
   };
   'repo-funds': {
-    /** A drain takes this from the ON RRP first. From 0 to 1,000 $ bn. */
+    /** It starts at what they really left at the ON RRP. From 0 to 1,000 $ bn. */
     cash?: number;
     /** More bonds in private hands, for dealers to finance. From 0 to 10,000 $ bn. */
     treasuries?: number;
   };
   'repo-banks': {
-    /** The ON RRP’s cushion has already gone. From 1,500 to 3,500 $ bn. */
+    /** The ON RRP’s cushion has already gone. From 1,000 to 3,500 $ bn. */
     reserves?: number;
   };
   'repo-ceiling': {
-    /** The ON RRP’s cushion has already gone. From 1,500 to 3,500 $ bn. */
+    /** The ON RRP’s cushion has already gone. From 1,000 to 3,500 $ bn. */
     reserves?: number;
     /** The Fed’s rate for loans against bonds. From 0 to 50 bp. */
     srf?: number;

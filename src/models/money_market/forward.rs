@@ -65,7 +65,7 @@ pub struct Forecast {
     pub range_bp: [f64; 2],
     /// The origin's own rates.
     pub no_change_bp: [Option<f64>; 2],
-    /// A line in the log of reserves plus ON RRP use over bank assets, fitted up to the origin.
+    /// A line in the log of reserves plus ON RRP use over bank assets, fitted up to the origin, plus its own fading miss.
     pub regression_bp: [f64; 2],
     /// What came about.
     pub real_bp: [Option<f64>; 2],
@@ -75,11 +75,21 @@ fn rates_bp(real: &RealMonth) -> [Option<f64>; 2] {
     [Some(real.median_bp), real.repo.sofr_bp]
 }
 
-fn regression_bp(known: &[RealMonth], market: usize, target: &RealMonth) -> f64 {
+/// The slope of each miss on the one before, held between 0 and 1.
+pub fn persistence(misses: &[f64]) -> f64 {
+    let sum = |lag: usize| misses.windows(2).map(|pair| pair[0] * pair[lag]).sum::<f64>();
+    (sum(1) / sum(0)).clamp(0.0, 1.0)
+}
+
+/// The line's answer for `target`. Like the model, it adds its latest miss, faded over the `horizon`.
+fn regression_bp(known: &[RealMonth], market: usize, target: &RealMonth, horizon: usize) -> f64 {
     let liquidity = |real: &RealMonth| libm::log((real.reserves_bn + real.onrrp_use_bn) / real.assets_bn);
     let pairs = known.iter().filter_map(|real| Some([liquidity(real), rates_bp(real)[market]?]));
     let slope = covariance(pairs.clone()) / variance(pairs.clone().map(|[x, _]| x));
-    mean(pairs.map(|[x, y]| y + slope * (liquidity(target) - x)))
+    let intercept = mean(pairs.clone().map(|[x, y]| y - slope * x));
+    let misses: Vec<_> = pairs.map(|[x, y]| y - intercept - slope * x).collect();
+    let left_bp = misses.last().map_or(0.0, |miss| miss * persistence(&misses).powi(horizon as i32));
+    intercept + slope * liquidity(target) + left_bp
 }
 
 /// The forecast of the month at `place` in `months`, from `horizon` months before. There is none before the first vintage.
@@ -107,7 +117,8 @@ pub fn forecast(
         model_bp,
         range_bp: [model_bp[0] - below_bp, model_bp[0] + above_bp],
         no_change_bp,
-        regression_bp: [0, 1].map(|market| regression_bp(&months[..=origin], market, &months[place])),
+        regression_bp: [0, 1]
+            .map(|market| regression_bp(&months[..=origin], market, &months[place], horizon)),
         real_bp: rates_bp(&months[place]),
     }))
 }

@@ -26,6 +26,8 @@ pub struct Regime {
 pub struct Calibration {
     /// The first month of the one calibration. Earlier regimes were fitted apart.
     pub from: Month,
+    /// The last month that it was fitted to.
+    pub until: Month,
     /// In order. The last holds for every later month.
     pub regimes: Vec<Regime>,
 }
@@ -69,8 +71,14 @@ impl System {
         &US
     }
 
-    /// The months that share a fit with `month`: those from the start of the one calibration, or those before it.
+    /// Those of [`Self::months_like`] that the fit saw. Beyond their range the model is extrapolating.
     pub fn fitted_with(&self, month: Month) -> &[RealMonth] {
+        let months = self.months_like(month);
+        &months[..months.partition_point(|real| real.month <= self.calibration.until)]
+    }
+
+    /// The months that share a calibration with `month`: those from the start of the main one, or those before it.
+    pub fn months_like(&self, month: Month) -> &[RealMonth] {
         let (months, from) = (self.history.months(), self.calibration.from);
         let (early, main) = months.split_at(months.partition_point(|real| real.month < from));
         if month < from { early } else { main }

@@ -13,6 +13,10 @@ use crate::widgets::zones::last_crossing;
 use crate::widgets::{Lever, Settings, Solution, Solver, Source, Widget, Work};
 use std::rc::Rc;
 
+/// The range lets the curve be this many times as steep or as gentle, which is assumed, and lie as far to one side as the
+/// model's past misses say. The first matters because the answer jumps when the tolerance passes the top of a hump.
+const STEEPNESS: f64 = 1.25;
+
 pub fn widget() -> Widget {
     let tolerance = Lever::number("tolerance", "Tolerance", "bp", [0.2, 6.0, 0.1])
         .starts_at(1.0, Source::Assumed)
@@ -46,14 +50,14 @@ fn report(
     let share_pct = 100.0 * needed_bn / real.assets_bn;
     solution.report("needed", "Reserves needed", needed_bn, "$ bn", 0);
     solution.report("share", "As a share of bank assets", share_pct, "%", 1);
-    solution.report("least", "Bottom of the 90% range", least_bn, "$ bn", 0);
-    solution.report("most", "Top of the 90% range", most_bn, "$ bn", 0);
+    solution.report("least", "Bottom of the range", least_bn, "$ bn", 0);
+    solution.report("most", "Top of the range", most_bn, "$ bn", 0);
     let [needed, least, most] =
         [needed_bn, least_bn, most_bn].map(|amount_bn| billions(50.0 * (amount_bn / 50.0).round()));
     let (about, share) =
         (if needed_bn >= RESERVES_BN[1] { "more than" } else { "about" }, number(share_pct, 0));
     solution.say(
-        &format!("To keep a drain’s effect under {goal}, banks need {about} *{needed}*, or {share}% of their assets. The 90% range is *{least} to {most}*."),
+        &format!("To keep a drain’s effect under {goal}, banks need {about} *{needed}*, or {share}% of their assets. It could be *{least} to {most}*."),
         &[Ink::Reserves],
     );
 }
@@ -67,9 +71,11 @@ impl Solver for Needed {
             Axis::new("Reserves ($ bn)", RESERVES_BN[0] + drain_bn, RESERVES_BN[1], Ticks::Dollars);
         let rises = supplies.trace(|supply| linear(&median, supply - drain_bn) - linear(&median, supply));
         let crossing = last_crossing(&rises, tolerance_bp);
-        // The answer is a place on the curve, so only the doubt of how far sideways the curve lies bears on it.
         let shift_bn = system.calibration.regime(real.month).doubt.shift_pct / 100.0 * real.assets_bn;
-        let range = |needed_bn: f64| [needed_bn - shift_bn, needed_bn + shift_bn];
+        let range = |needed_bn: f64| {
+            let at = |tolerance_bp| last_crossing(&rises, tolerance_bp).unwrap_or(needed_bn);
+            [at(tolerance_bp * STEEPNESS) - shift_bn, at(tolerance_bp / STEEPNESS) + shift_bn]
+        };
         let mut solution = Solution { progress: self.0.progress(), ..Solution::default() };
         let goal = format!("{}\u{a0}bp on {}% of days", trimmed(tolerance_bp, 1), trimmed(chance, 1));
         match crossing {
@@ -98,9 +104,7 @@ impl Solver for Needed {
         );
         if let Some([least_bn, most_bn]) = crossing.map(range) {
             let corners = vec![[least_bn, 0.0], [most_bn, figure.y.max]];
-            figure
-                .marks
-                .push(Mark::new("Model: 90% range", Shape::Boxes, Ink::Reserves, corners).faded(0.12));
+            figure.marks.push(Mark::new("Model: range", Shape::Boxes, Ink::Reserves, corners).faded(0.12));
         }
         figure.level(tolerance_bp, Ink::Equity, "Your tolerance", "Tolerance");
         let supplied = vec![[real.reserves_bn, 0.0], [real.reserves_bn, figure.y.max]];
@@ -118,7 +122,7 @@ impl Solver for Needed {
                 .push(Label::new("Needed", Ink::Reserves).bold().at([needed_bn, tolerance_bp], &sides));
         }
         figure.description =
-            "The shading is the 90% range. The hump is where repo starts to pull the rate up. Further left, banks run short and the line leaves the chart.".to_owned();
+            "The shading allows for the model’s past misses, and for a curve a quarter steeper or gentler. The hump is where repo starts to pull the rate up. Further left, banks run short and the line leaves the chart.".to_owned();
         solution.figures.push(figure);
         Ok(solution)
     }

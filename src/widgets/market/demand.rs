@@ -2,11 +2,14 @@
 
 use super::observations::Observations;
 use super::today::Today;
+use crate::data::Month;
 use crate::figure::format::{billions, number, spread};
 use crate::figure::{Axis, Figure, Ink, Label, Mark, Panel, Point, Shape, Side, Ticks, Tip};
 use crate::numerics::interpolate::linear;
 use crate::widgets::money_market::{Lines, RESERVES_BN, Setup};
 use crate::widgets::zones;
+
+const ONRRP_FROM: Month = Month::new(2013, 9);
 
 pub struct Demand<'a> {
     pub setup: &'a Setup<'a>,
@@ -46,22 +49,17 @@ impl Demand<'_> {
         let about_dots = self.dots.add_to(&mut figure, self.setup, self.is_percent);
         self.add_answer(&mut figure);
         figure.marks.push(self.dots.own_mark(self.setup, self.is_percent));
-        let along = |line: &[Point]| -> Vec<Point> {
-            let places = (2..40).map(|part| figure.x.along(f64::from(part) / 40.0));
-            places.map(|x| [x, linear(line, x)]).collect()
+        name_the_lines(&mut figure, median, repo);
+        let ([low, high], repo) = (self.range_bp.map(|bp| self.rate(bp)), &self.today.outcome.repo);
+        let standing =
+            scenario.srf_bp.map(|_| format!(", and standing repo lends {}", billions(repo.srf_bn)));
+        let uses = match self.has_onrrp() {
+            true => format!(" The ON RRP takes {}{}.", billions(repo.onrrp_bn), standing.unwrap_or_default()),
+            false => String::new(),
         };
-        let labels = [
-            Label::new("Model: fed funds", Ink::Reserves)
-                .short("Model")
-                .bold()
-                .near(&along(low), &[Side::BelowLeft]),
-            Label::new("Model: SOFR", Ink::Equity).short("SOFR").near(&along(repo), &[Side::AboveRight]),
-        ];
-        figure.labels.extend(labels);
-        let ([low, high], sofr) =
-            (self.range_bp.map(|bp| self.rate(bp)), self.rate(self.today.outcome.repo.rate_bp));
         figure.description = format!(
-            "The whiskers are the answer’s 90% range, {low} to {high}. The repo rate (SOFR) is {sofr}. {about_dots}"
+            "The whiskers are a 90% range, {low} to {high}. The model’s SOFR is {}.{uses} {about_dots}",
+            self.rate(repo.rate_bp)
         );
         figure.set_handle("reserves", scenario.reserves_bn, "Reserves supplied", Ink::Reserves);
         figure
@@ -75,34 +73,33 @@ impl Demand<'_> {
         }
     }
 
-    /// The Fed's rates, with the use of its two facilities.
+    /// Before the facility opened, the lever sets what other lenders earn on idle cash.
+    fn has_onrrp(&self) -> bool {
+        self.setup.real.month >= ONRRP_FROM
+    }
+
+    /// The Fed's rates.
     fn add_fed(&self, figure: &mut Figure) {
-        let (scenario, repo) = (&self.setup.scenario, &self.today.outcome.repo);
+        let scenario = &self.setup.scenario;
         let [bottom, top] =
             self.setup.target_bp.map(|edge_bp| [figure.x.min, figure.x.max].map(|x| [x, edge_bp]));
         if self.is_percent {
             figure.marks.push(Mark::band("Target range", Ink::Iorb, &bottom, &top).faded(0.1).guide());
         }
         figure.level(0.0, Ink::Iorb, "IORB: what the Fed pays banks", "IORB");
-        let parked = billions(repo.onrrp_bn);
-        match self.setup.real.onrrp_use_bn > 0.0 || self.setup.real.repo.sofr_bp.is_some() {
-            true => figure.level(
-                scenario.onrrp_bp,
-                Ink::Onrrp,
-                &format!("ON RRP: other lenders park {parked}"),
-                "ON RRP",
-            ),
-            false => figure.level(scenario.onrrp_bp, Ink::Onrrp, "Fallback of other lenders", "Fallback"),
-        }
-        let (window, lent) = (self.rate(scenario.window_bp), billions(repo.srf_bn));
+        let [long, short] = match self.has_onrrp() {
+            true => ["ON RRP: what it pays other lenders", "ON RRP"],
+            false => ["Other lenders’ fallback", "Fallback"],
+        };
+        figure.level(scenario.onrrp_bp, Ink::Onrrp, long, short);
         if scenario.srf_bp == Some(scenario.window_bp) {
-            let long = format!("Window, and standing repo: lends {lent}");
-            figure.level(scenario.window_bp, Ink::Window, &long, "Window, standing repo");
+            figure.level(scenario.window_bp, Ink::Window, "Window and standing repo", "Window");
         } else {
-            let [long, short] = ["Discount window", "Window"].map(|name| format!("{name}, {window}"));
+            let [long, short] = ["Discount window", "Window"]
+                .map(|name| format!("{name}, {}", self.rate(scenario.window_bp)));
             figure.level(scenario.window_bp, Ink::Window, &long, &short);
             if let Some(srf_bp) = scenario.srf_bp {
-                figure.level(srf_bp, Ink::Window, &format!("Standing repo: lends {lent}"), "Standing repo");
+                figure.level(srf_bp, Ink::Window, "Standing repo", "Standing repo");
             }
         }
         if self.is_percent {
@@ -127,4 +124,27 @@ impl Demand<'_> {
             .tips
             .push(Tip { at: here, text: format!("Model: {} at {}", self.rate(here[1]), billions(here[0])) });
     }
+}
+
+/// Each name goes on its own line's side of the other, and first where they are well apart.
+fn name_the_lines(figure: &mut Figure, median: &[Point], repo: &[Point]) {
+    let mut labels = [
+        Label::new("Model: fed funds", Ink::Reserves).short("Model").bold(),
+        Label::new("Repo (SOFR)", Ink::Equity).short("SOFR"),
+    ];
+    let apart_bp = 0.04 * (figure.y.max - figure.y.min);
+    for is_apart in [true, false] {
+        for x in (2..40).map(|part| figure.x.along(f64::from(part) / 40.0)) {
+            let heights = [median, repo].map(|line| linear(line, x));
+            if (heights[1] - heights[0] > apart_bp) == is_apart && heights[1] < figure.y.along(0.9) {
+                let sides = if heights[1] > heights[0] {
+                    [Side::BelowLeft, Side::AboveRight]
+                } else {
+                    [Side::AboveRight, Side::BelowLeft]
+                };
+                labels = [0, 1].map(|line| labels[line].clone().at([x, heights[line]], &[sides[line]]));
+            }
+        }
+    }
+    figure.labels.extend(labels);
 }

@@ -26,6 +26,8 @@ use today::{DRAIN_BN, Today};
 
 /// How far the axis of rates reaches above the highest dot, so that a drain seldom rescales it.
 const HEADROOM_BP: f64 = 8.0;
+/// The lowest dot needs this much less room below it than a line with a label does.
+const DOT_ROOM_BP: f64 = 2.0;
 
 pub fn widget() -> Widget {
     let credit = "Lines and bars: the trading day of Lagos and Navarro with our own repo market, fitted by us to public \
@@ -79,7 +81,7 @@ impl Solver for Market {
             let from = system.calibration.from.name();
             solution
                 .notes
-                .push(format!("Unchecked: we have no repo rates before {from} to hold the model’s against."));
+                .push(format!("Unchecked: we have no repo rates before {from} to hold the model’s against. The zones go by the rate’s height, and in these years the curve can slope where they say abundant."));
         }
         say_the_result(&mut solution, today, rise_bp, setup.iorb_pct);
 
@@ -89,7 +91,7 @@ impl Solver for Market {
         let ([lowest, highest], economy) = (dots.range_bp(), regime.parameters.economy(&scenario));
         let highest = (highest + HEADROOM_BP).max(real.p99_bp.unwrap_or(0.0)).max(reading.repo_bp);
         let is_percent = percent::is_wanted(&settings.params, &setup);
-        let rates = rate_axis(&economy, trades, [lowest, highest]);
+        let rates = rate_axis(&economy, trades, [lowest + DOT_ROOM_BP, highest]);
         let rates = if is_percent { percent::anchored(rates, &setup) } else { rates };
         let max_bn = if scenario.reserves_bn <= usual_max_bn { usual_max_bn } else { RESERVES_BN[1] };
         let sheet = add_balance_sheet(&mut solution, real, today, economy.ceiling_bp());

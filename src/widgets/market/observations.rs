@@ -5,18 +5,19 @@ use crate::data::history::RealMonth;
 use crate::data::summarize::WeekRecord;
 use crate::figure::format::{number, spread};
 use crate::figure::{Figure, Ink, Label, Mark, Point, Shape, Side, Tip};
-use crate::models::money_market::System;
+use crate::models::money_market::{Calibration, System};
 use crate::widgets::money_market::{Setup, observed_range};
 
-/// A dot is pale if its ON RRP spread was further than this from the scenario's, as it lies on another curve.
+/// A dot lies on another curve, and is pale, if it had other rules or an ON RRP spread this far from the scenario's.
 const LIKE_BP: f64 = 5.0;
 /// A label for fewer dots than this would hide more than it explains.
 const FEWEST_LABELLED: usize = 4;
 
-/// The observations that were fitted with one month, with reserves rescaled to that month's bank assets.
+/// The observations that share a calibration with one month, with reserves rescaled to that month's bank assets.
 pub struct Observations<'a> {
     real: &'a RealMonth,
     months: &'a [RealMonth],
+    calibration: &'a Calibration,
     /// "month" or "week".
     period: &'static str,
     /// Each with the month that it falls in.
@@ -26,7 +27,7 @@ pub struct Observations<'a> {
 impl<'a> Observations<'a> {
     /// Those of `weeks` that fall in such a month, or the months themselves if there are none.
     pub fn new(system: &'a System, real: &'a RealMonth, weeks: &[WeekRecord]) -> Self {
-        let months = system.fitted_with(real.month);
+        let (months, calibration) = (system.months_like(real.month), &system.calibration);
         let dot = |month: &'a RealMonth, when: String, reserves_pct: f64, median_bp| {
             let (share, rate, onrrp) = (number(reserves_pct, 1), spread(median_bp), spread(month.onrrp_bp));
             let text = format!("{when}: rate {rate}, reserves {share}% of bank assets, ON RRP {onrrp}");
@@ -34,17 +35,20 @@ impl<'a> Observations<'a> {
         };
         let by_week = |week: &WeekRecord| {
             let month = system.history.get(Month::of(week.ending))?;
-            let is_fitted = (months[0].month..=months[months.len() - 1].month).contains(&month.month);
-            is_fitted
-                .then(|| dot(month, format!("Week to {}", week.ending), week.reserves_pct, week.median_bp))
+            let is_like = (months[0].month..=months[months.len() - 1].month).contains(&month.month);
+            is_like.then(|| dot(month, format!("Week to {}", week.ending), week.reserves_pct, week.median_bp))
         };
         let by_month =
             |month: &'a RealMonth| dot(month, month.month.name(), month.reserves_pct(), month.median_bp);
         match weeks.iter().filter_map(by_week).collect::<Vec<_>>() {
-            dots if dots.is_empty() => {
-                Self { real, months, period: "month", dots: months.iter().map(by_month).collect() }
-            }
-            dots => Self { real, months, period: "week", dots },
+            dots if dots.is_empty() => Self {
+                real,
+                months,
+                calibration,
+                period: "month",
+                dots: months.iter().map(by_month).collect(),
+            },
+            dots => Self { real, months, calibration, period: "week", dots },
         }
     }
 
@@ -53,9 +57,12 @@ impl<'a> Observations<'a> {
         self.dots.iter().fold([0.0, 0.0], |[low, high], (_, dot)| [low.min(dot.at[1]), high.max(dot.at[1])])
     }
 
-    /// The fewest and the most reserves among the months.
+    /// The fewest and the most reserves among the months that were fitted.
     pub fn range_bn(&self) -> [f64; 2] {
-        observed_range(self.months, |real| real.reserves_pct()).map(|pct| pct / 100.0 * self.real.assets_bn)
+        observed_range(self.months.iter().filter(|real| real.month <= self.calibration.until), |real| {
+            real.reserves_pct()
+        })
+        .map(|pct| pct / 100.0 * self.real.assets_bn)
     }
 
     /// Adds the dots and their labels, and gives their description. Other months had other rates in percent, so a chart
@@ -68,41 +75,37 @@ impl<'a> Observations<'a> {
         if is_percent {
             let rate = number(real.iorb_pct + real.median_bp / 100.0, 2);
             return format!(
-                "The dot is the real rate in {}, {rate}%. The curve is dashed beyond the data.",
+                "The dot is the real rate in {}, {rate}%. Dashes go beyond the data.",
                 real.month.name()
             );
         }
 
+        let rules = |month: &RealMonth| self.calibration.regime(month.month).from;
         let (mut like, mut unlike, mut relieved) = (Vec::new(), Vec::new(), Vec::new());
         for (month, dot) in &self.dots {
             match month {
                 _ if month.slr_relief_pct() > 0.0 => relieved.push(dot.at),
+                _ if rules(month) != rules(real) => unlike.push(dot.at),
                 _ if (month.onrrp_bp - setup.scenario.onrrp_bp).abs() > LIKE_BP => unlike.push(dot.at),
                 _ => like.push(dot.at),
             }
         }
-        let pale = if unlike.is_empty() { "" } else { " Pale ones had another floor." };
+        let pale = if unlike.is_empty() { "" } else { ". Pale ones had other rules" };
         let radius = if period == "week" { 1.75 } else { 2.25 };
         for (points, name, shape, ink, opacity) in [
             (like, format!("Real {period}s"), Shape::Dots, Ink::Text, 0.5),
             (relieved, "With SLR relief".to_owned(), Shape::Rings, Ink::Slr, 1.0),
-            (unlike, "Another ON RRP spread".to_owned(), Shape::Dots, Ink::Text, 0.18),
+            (unlike, "Under other rules".to_owned(), Shape::Dots, Ink::Text, 0.18),
         ] {
             if points.len() >= FEWEST_LABELLED && opacity > 0.2 {
-                figure
-                    .labels
-                    .push(beside(&points, Label::new(&name, ink).short(name.replace("With SLR r", "R"))));
+                figure.labels.push(beside(&points, Label::new(&name, ink).short(name.replace("With ", ""))));
             }
             figure
                 .marks
                 .push(Mark::new(&format!("Data: {name}"), shape, ink, points).width(radius).faded(opacity));
         }
         figure.tips.extend(self.dots.iter().map(|(_, dot)| dot.clone()));
-        let [first, last] =
-            [0, self.months.len() - 1].map(|place| self.months[place].month.in_years().floor());
-        format!(
-            "Dots are real {period}s of {first} to {last}, scaled to banks’ size.{pale} The curve is dashed beyond them."
-        )
+        format!("Dots are real {period}s, scaled to banks’ size{pale}. Dashes go beyond them.")
     }
 
     /// The chosen month's own dot. In percent it stays put when IORB moves.

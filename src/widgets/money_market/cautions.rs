@@ -10,8 +10,9 @@ use crate::widgets::{Hint, Solution};
 /// A month's mean rates are rounded apart, so one at zero can seem this far below it.
 const ROUNDING_BP: f64 = 0.5;
 /// The series that can be carried forward and that bear on the market, each with its name in prose.
-const CARRIED: [(&str, &str); 5] = [
+const CARRIED: [(&str, &str); 6] = [
     ("iorb", "the Fed’s rates"),
+    ("iorb_spread", "IORB’s place in the target range"),
     ("assets", "banks’ assets"),
     ("onrrp_use", "ON RRP use"),
     ("debt", "Treasury debt"),
@@ -125,7 +126,7 @@ pub fn negative_rates(Setup { scenario, iorb_pct, target_bp, .. }: &Setup) -> Op
     })
 }
 
-/// Notes on settings of the Fed's rates that it has never tried.
+/// Notes on what unusual settings of the Fed's levers do.
 fn odd_rates(system: &System, setup: &Setup) -> Vec<String> {
     let (scenario, mut notes) = (&setup.scenario, Vec::from_iter(negative_rates(setup)));
     if scenario.onrrp_bp > 0.0 {
@@ -139,6 +140,12 @@ fn odd_rates(system: &System, setup: &Setup) -> Vec<String> {
              that are left go to banks that risk ending short."
                 .to_owned(),
         );
+    }
+    let [sated_bp, real_bp] =
+        [*scenario, setup.real.into()].map(|own| system.calibration.at(own.month).sated_bp(&own));
+    if (sated_bp - real_bp).abs() > ROUNDING_BP {
+        let [from, to] = [real_bp, sated_bp].map(spread);
+        notes.push(format!("The zones count from the rate that spare reserves would fetch. Your levers move that from {from} to {to}, so the zones move too."));
     }
     if scenario.window_bp.min(scenario.srf_bp.unwrap_or(0.0)) < 0.0 {
         notes.push("The Fed now lends for less than IORB. Only stigma and frictions keep the model’s banks from borrowing without limit.".to_owned());

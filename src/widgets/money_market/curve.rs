@@ -11,9 +11,9 @@ use crate::numerics::interpolate::{linear, monotone_curve};
 /// The first knots in eighths of the usual axis, ordered so that each few refine the whole curve.
 const EIGHTHS: [u8; 9] = [0, 8, 4, 2, 6, 3, 1, 5, 7];
 /// How many knots follow them, in each of two more batches. Each goes where the curve needs it most.
-const REFINEMENTS: usize = 7;
+const REFINEMENTS: usize = 8;
 /// A bend of the curve counts less once it is this far from IORB, where it is mostly off the chart.
-const NEAR_BP: f64 = 10.0;
+const NEAR_BP: f64 = 15.0;
 const ROUGH_KNOTS: usize = 3;
 const SAMPLES_BETWEEN_KNOTS: usize = 5;
 
@@ -42,7 +42,7 @@ pub struct Curve {
 
 /// Where the axis of reserves ends unless the lever goes further: a little past the largest share in the data.
 pub fn usual_max_bn(system: &System, real: &RealMonth) -> f64 {
-    let [_, most_pct] = observed_range(system.fitted_with(real.month), |real| real.reserves_pct());
+    let [_, most_pct] = observed_range(system.months_like(real.month), |real| real.reserves_pct());
     ((1.02 * most_pct / 100.0 * real.assets_bn / 500.0).ceil() * 500.0).clamp(2500.0, RESERVES_BN[1])
 }
 

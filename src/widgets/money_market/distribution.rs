@@ -9,8 +9,10 @@ use crate::models::trading_day::{Economy, Trades};
 /// stays still.
 pub fn rate_axis(economy: &Economy, trades: &Trades, also: [f64; 2]) -> Axis {
     let low = next_rung(&[20.0, 30.0, 40.0, 56.0], 4.0 - economy.onrrp_bp.min(also[0]));
-    let high =
-        next_rung(&[16.0, 30.0, 50.0, 80.0, 120.0, 180.0], 4.0 + trades.percentile_bp(75.0).max(also[1]));
+    let high = next_rung(
+        &[16.0, 20.0, 30.0, 50.0, 80.0, 120.0, 180.0],
+        4.0 + trades.percentile_bp(75.0).max(also[1]),
+    );
     Axis::new("Rate (bp from IORB)", -low, high, Ticks::Signed)
 }
 

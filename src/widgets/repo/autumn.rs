@@ -43,7 +43,7 @@ fn solve(params: &Params) -> Result<Solution> {
         (real.month.name(), billions(real.onrrp_use_bn), billions(real.reserves_bn));
     solution.say(
         &format!(
-            "In {month}, banks held *{reserves}* and the ON RRP *{parked}*. SOFR was *{}* from IORB, and fed funds *{}*.",
+            "In {month}, reserves were *{reserves}*, and the ON RRP held *{parked}*. SOFR was *{}* from IORB, and fed funds *{}*.",
             spread(sofr_bp),
             spread(real.median_bp)
         ),

@@ -31,9 +31,9 @@ fn reserves_lever(start_bn: f64) -> Lever {
 
 pub fn funds() -> Widget {
     let levers = vec![
-        Lever::number("cash", "Funds’ spare cash", "$ bn", [0.0, 1000.0, 10.0])
+        Lever::number("cash", "Funds’ extra cash", "$ bn", [0.0, 1000.0, 10.0])
             .starts_at(record(MONTH).onrrp_use_bn, Source::Data)
-            .help("A drain takes this from the ON RRP first")
+            .help("It starts at what they really left at the ON RRP")
             .ink(Ink::Onrrp),
         Lever::number("treasuries", "New Treasuries", "$ bn", [0.0, 10_000.0, 100.0])
             .starts_at(0.0, Source::Assumed)
@@ -122,10 +122,10 @@ fn solve(params: &Params, last: Lender) -> Result<Solution> {
 fn crossing(scenario: &Scenario, market: &RepoMarket, repo: &Repo, last: Lender) -> Figure {
     let top_bp = next_rung(if last == Lender::Funds { &[12.0] } else { &[32.0, 64.0] }, repo.rate_bp + 6.0);
     let rates = Axis::new("Repo rate (bp from IORB)", -20.0, top_bp, Ticks::Signed);
-    let cash =
-        Axis::new("Cash ($ bn)", 1000.0, if last == Lender::Funds { 3250.0 } else { 2750.0 }, Ticks::Dollars);
+    let [least_bn, most_bn] = if last == Lender::Funds { [1500.0, 3100.0] } else { [1300.0, 2400.0] };
+    let cash = Axis::new("Cash ($ bn)", least_bn, most_bn, Ticks::Dollars);
     let title = match last {
-        Lender::Funds => "Spare cash holds repo at its floor",
+        Lender::Funds => "More spare cash, a lower repo rate",
         Lender::Banks => "Banks step in above IORB",
         Lender::Facility => "The Fed’s ceiling leaks",
     };
@@ -153,7 +153,7 @@ fn crossing(scenario: &Scenario, market: &RepoMarket, repo: &Repo, last: Lender)
             lines.push(("Funds alone", Shape::Dashes, Ink::Muted, curve(|repo| repo.funds_bn), 1.5))
         }
         Lender::Facility => lines.push((
-            "Without the Fed",
+            "No Fed",
             Shape::Dashes,
             Ink::Muted,
             curve(|repo| repo.funds_bn + repo.banks_bn),
@@ -169,7 +169,7 @@ fn crossing(scenario: &Scenario, market: &RepoMarket, repo: &Repo, last: Lender)
         let inside = points.iter().rev().filter(|[x, _]| (figure.x.min..figure.x.max).contains(x));
         let sides = if shape == Shape::Line { [Side::Right, Side::Left] } else { [Side::Left, Side::Right] };
         let label = Label { bold: shape == Shape::Line, ..Label::new(name, ink) };
-        figure.labels.push(label.near(inside.skip(6).step_by(5), &sides));
+        figure.labels.push(label.near(inside.skip(4).step_by(3), &sides));
         let mark = Mark::new(&format!("Model: {name}"), shape, ink, points).width(width);
         figure.marks.push(if shape == Shape::Line { mark.compared() } else { mark });
     }
@@ -205,6 +205,7 @@ fn amounts(repo: &Repo, last: Lender) -> Figure {
     let y = Axis::new("Amount ($ bn)", if last == Lender::Funds { 0.0 } else { -top }, top, Ticks::None);
     let subtitle = if last == Lender::Funds { "A night’s lending" } else { "Lent in repo, or borrowed" };
     let mut figure = columns("lenders", Panel::Side, [title, subtitle], y, &parts, billions);
+    figure.level(0.0, Ink::Muted, "", "Nothing");
     figure.description = format!("Dealers borrow {} in all.", billions(repo.dealers_bn));
     figure
 }

@@ -42,12 +42,12 @@ impl Solver for Record {
     fn step(&mut self, settings: &Settings, _: Option<&Dataset>) -> Result<Solution> {
         let (horizon, market) =
             (settings.params.whole("horizon"), usize::from(settings.params.choice("rate") == "sofr"));
-        let months = self.system.fitted_with(self.system.calibration.from);
+        let months = self.system.months_like(self.system.calibration.from);
         let each = (0..months.len())
             .filter_map(|place| forecast(&mut self.vintages, months, place, horizon).transpose());
         let all = each.collect::<Result<Vec<_>>>()?;
         let (before, since) = all.split_at(all.partition_point(|own| own.month < SCORED_FROM));
-        let (early, score) = (Score::of(before), Score::of(since));
+        let [early, score, whole] = [before, since, &all].map(Score::of);
 
         let mut solution = Solution::finished(None);
         solution.set("months", Value::Months(all.iter().map(|own| own.month).collect()));
@@ -73,6 +73,9 @@ impl Solver for Record {
             ("early_no_change_rmse", early.no_change_bp[0]),
             ("early_regression_rmse", early.regression_bp[0]),
             ("early_coverage", early.coverage_pct),
+            ("whole_rmse", whole.model_bp[0]),
+            ("whole_no_change_rmse", whole.no_change_bp[0]),
+            ("whole_coverage", whole.coverage_pct),
         ] {
             solution.set(name, value);
         }
@@ -129,7 +132,12 @@ fn paths(all: &[Forecast], score: &Score, market: usize) -> Figure {
     let (model, real) = (path(&|own| Some(own.model_bp[market])), path(&|own| own.real_bp[market]));
     let years = Axis::new("Year", 2018.0, model[model.len() - 1][0].ceil(), Ticks::Years);
     let highest_bp = model.iter().chain(&real).map(|point| point[1]).fold(0.0, f64::max);
-    let rates = Axis::new("Rate (bp from IORB)", -20.0, next_rung(&[16.0], highest_bp + 1.0), Ticks::Signed);
+    let rates = Axis::new(
+        "Rate (bp from IORB)",
+        [-12.0, -18.0][market],
+        next_rung(&[18.0, 24.0], highest_bp + 1.0),
+        Ticks::Signed,
+    );
     let subtitle =
         format!("{}, in bp from IORB", ["The fed funds rate", "SOFR on the month’s median day"][market]);
     let mut figure =
@@ -170,6 +178,6 @@ fn contest(score: &Score, market: usize) -> Figure {
     let mut figure =
         columns("errors", Panel::Side, ["Lower is better", &subtitle], y, &parts, |miss| number(miss, 1));
     figure.description =
-        "The line is a regression on the log of reserves plus ON RRP use, over bank assets.".to_owned();
+        "The line is a regression on the log of reserves plus ON RRP use, over bank assets, plus its latest miss.".to_owned();
     figure
 }

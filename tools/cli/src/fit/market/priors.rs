@@ -6,6 +6,7 @@
 //! with no data it changes nothing.
 
 use ample::data::Month;
+use ample::data::summary::LAST_MONTH;
 use ample::models::money_market::Calibration;
 use anyhow::{Context, Result};
 use serde::Deserialize;
@@ -94,7 +95,7 @@ impl Priors {
             json!({ "from": from, "parameters": parameters })
         };
         let regimes: Vec<Value> = months.iter().map(regime).collect();
-        serde_json::from_value(json!({ "from": START, "regimes": regimes }))
+        serde_json::from_value(json!({ "from": START, "until": LAST_MONTH, "regimes": regimes }))
             .expect("priors.csv has a row for every parameter")
     }
 }

@@ -5,7 +5,7 @@ use super::problem::Problem;
 use super::{split, targets};
 use ample::data::Month;
 use ample::data::history::{History, RealMonth};
-use ample::models::money_market::forward::Vintage;
+use ample::models::money_market::forward::{self, Vintage};
 use ample::models::money_market::{Calibration, Doubt, Reading};
 use anyhow::Result;
 
@@ -78,8 +78,8 @@ fn persistence(calibration: &Calibration, months: &[RealMonth]) -> Result<[f64; 
         misses.push([real.median_bp - outcome.day.trades.median_bp(), repo_bp]);
     }
     Ok([0, 1].map(|market| {
-        let sum = |lag: usize| misses.windows(2).map(|pair| pair[0][market] * pair[lag][market]).sum::<f64>();
-        ((sum(1) / sum(0)).clamp(0.0, 0.95) * 1e3).round() / 1e3
+        let own: Vec<_> = misses.iter().map(|pair| pair[market]).collect();
+        (forward::persistence(&own) * 1e3).round() / 1e3
     }))
 }
 
