@@ -226,6 +226,7 @@ fn iorb_alone_is_the_other_spreads_moved_the_other_way() {
     let alone = solved("market", "date=2026-07&iorb=3.6&hold=1");
     let by_hand = solved("market", "date=2026-07&iorb=3.6&onrrp=-10&window=15&srf=15");
     assert_eq!(alone.values, by_hand.values);
+    assert_eq!(alone.hints["onrrp"].text.as_deref(), Some("held, so −10\u{a0}bp from IORB"));
     let fall_pct = value("market", "date=2026-07", "rate") - alone.number("rate").unwrap();
     assert!(0.0 < fall_pct && fall_pct < 0.05, "{fall_pct}");
     assert_eq!(solved("market", "hold=1").values, solved("market", "").values);

@@ -14,8 +14,19 @@ const RESERVES_CSV = 'observation_date,WRESBAL\n2019-09-25,1427000\n2019-09-18,1
 test('every widget declares its levers', async () => {
   const all = await widgets();
   const names = Object.fromEntries(all.map(({ id, params }) => [id, params.map(({ name }) => name)]));
-  assert.deepEqual(names.market, ['date', 'reserves', 'iorb', 'onrrp', 'window', 'slr']);
-  for (const name of [...names.market, ...Object.keys(ECONOMY), 'gse_power', 'stigma', 'grid', 'steps']) {
+  assert.deepEqual(names.market, [
+    'date',
+    'reserves',
+    'iorb',
+    'onrrp',
+    'window',
+    'slr',
+    'srf',
+    'demand',
+    'hold',
+    'unit',
+  ]);
+  for (const name of [...names.market.slice(0, -1), ...Object.keys(ECONOMY), 'gse_power', 'stigma', 'grid', 'steps']) {
     assert.ok(names['trading-day'].includes(name), name);
   }
   assert.deepEqual(names['bank-portfolio'].slice(0, 4), ['leverage', 'iorb', 'window', 'matching']);
@@ -30,6 +41,8 @@ test('native and wasm agree', async () => {
     ['market', {}],
     ['market', { date: '2010-06', reserves: 700 }],
     ['market', { date: '2020-10', slr: 30, onrrp: -25, window: 100, iorb: 3 }],
+    ['market', { date: '2025-12', reserves: 1500, srf: 5, demand: 200 }],
+    ['track-record', { horizon: 6 }],
     ['trading-day', ECONOMY],
     ['bank-portfolio', {}],
     ['bank-shocks', { shock: 'run', maturity: 0.3, add_demand: 50 }],
@@ -45,7 +58,8 @@ test('native and wasm agree', async () => {
     assert.deepEqual(Object.keys(values), Object.keys(native));
     const expected = Object.values(native).flat();
     for (const [index, value] of Object.values(values).flat().entries()) {
-      assert.ok(Math.abs(value - expected[index]) < 1e-8, `${id} ${levers}: ${value} against ${expected[index]}`);
+      const agrees = value === expected[index] || Math.abs(value - expected[index]) < 1e-8;
+      assert.ok(agrees, `${id} ${levers}: ${value} against ${expected[index]}`);
     }
   }
 });

@@ -56,10 +56,10 @@ test("the address holds every widget's levers, even of those that have not start
 test("a button in the text changes one widget's scenario, and Back undoes it", async () => {
   const { page, widget } = await at('corridor/?late-payment.rate=20', 'demand-regions');
   await page.getByRole('link', { name: 'Make banks more cautious' }).click();
-  await addressIs(page, '?late-payment.rate=20&demand-regions.target=8&demand-regions.pin');
+  await addressIs(page, '?late-payment.rate=20&demand-regions.target=9&demand-regions.pin');
   await widget.locator('.sentence', { hasText: 'scarce' }).waitFor();
   await page.goBack();
-  await widget.locator('.sentence', { hasText: 'ample' }).waitFor();
+  await widget.locator('.sentence', { hasText: 'abundant' }).waitFor();
 });
 
 test('a guess is held when the answer opens', async () => {

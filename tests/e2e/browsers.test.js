@@ -191,11 +191,11 @@ const flows = {
     await settled('#fed-balance-sheet');
     assert.equal(await withAll('#demand-regions >> .plot.live', ({ length }) => length), 0);
     await click('a.try[href$="#demand-regions"]');
-    await addressIs('?demand-regions.target=8&demand-regions.pin');
+    await addressIs('?demand-regions.target=9&demand-regions.pin');
     await says('#demand-regions >> .sentence', /scarce/);
     await browser.back();
     await addressIs('');
-    await says('#demand-regions >> .sentence', /ample/);
+    await says('#demand-regions >> .sentence', /abundant/);
   },
 
   'a classic script runs the element on another origin': () => foreign(''),

@@ -2,12 +2,14 @@
 
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { addressIs, field, lever, open, site, text, type } from './reader.js';
+import { solve } from '../../dist/api.js';
+import { addressIs, field, lastMonth, lever, open, site, text, type } from './reader.js';
 import { settled } from './site.js';
 
 async function assertShowsStills(page, why) {
   assert.equal(await page.locator('.charts svg.still:visible').count(), 3);
-  assert.match(await text(page, '.sentence'), /^With \$1,505 bn in reserves/);
+  const { params } = await solve('market', { date: await lastMonth(page) });
+  assert.ok((await text(page, '.sentence')).startsWith(`With $${params.reserves.toLocaleString('en')} bn in reserves`));
   assert.match(await page.locator('.warning:visible').innerText(), why);
   assert.equal(await field(page, 'reserves').isDisabled(), true);
 }

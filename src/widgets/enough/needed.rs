@@ -122,7 +122,7 @@ impl Solver for Needed {
                 .push(Label::new("Needed", Ink::Reserves).bold().at([needed_bn, tolerance_bp], &sides));
         }
         figure.description =
-            "The shading allows for the model’s past misses, and for a curve a quarter steeper or gentler. The hump is where repo starts to pull the rate up. Further left, banks run short and the line leaves the chart.".to_owned();
+            "The shading allows for the model’s past misses, and for a curve a quarter steeper or gentler. The low hump is repo’s pull, and the tall one is banks running short. At the far left the rate nears its ceiling, so a drain does less.".to_owned();
         solution.figures.push(figure);
         Ok(solution)
     }

@@ -75,7 +75,7 @@ impl<'a> Observations<'a> {
         if is_percent {
             let rate = number(real.iorb_pct + real.median_bp / 100.0, 2);
             return format!(
-                "The dot is the real rate in {}, {rate}%. Dashes go beyond the data.",
+                "The dot is the real rate in {}, {rate}%. Dashes are beyond the data.",
                 real.month.name()
             );
         }
@@ -105,7 +105,7 @@ impl<'a> Observations<'a> {
                 .push(Mark::new(&format!("Data: {name}"), shape, ink, points).width(radius).faded(opacity));
         }
         figure.tips.extend(self.dots.iter().map(|(_, dot)| dot.clone()));
-        format!("Dots are real {period}s, scaled to banks’ size{pale}. Dashes go beyond them.")
+        format!("Dots are real {period}s, scaled to banks’ size{pale}. Dashes are beyond the data.")
     }
 
     /// The chosen month's own dot. In percent it stays put when IORB moves.

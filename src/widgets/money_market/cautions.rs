@@ -105,6 +105,13 @@ pub fn add_cautions(solution: &mut Solution, system: &System, setup: &Setup) {
         let range = extremes(months.iter().filter_map(|real| real.repo.srf_bp()));
         mark("srf", srf_bp, range, "the standing repo spread was", spread, &during);
     }
+    // With `hold`, a lever's number is no longer its spread from IORB.
+    let levels =
+        [("onrrp", Some(scenario.onrrp_bp)), ("window", Some(scenario.window_bp)), ("srf", scenario.srf_bp)];
+    for (lever, spread_bp) in levels.into_iter().filter(|_| setup.target_bp[0] != real.repo.target_low_bp) {
+        solution.hints.entry(lever).or_default().text =
+            spread_bp.map(|bp| format!("held, so {} from IORB", spread(bp)));
+    }
     solution.notes.extend(odd_rates(system, setup));
     solution.notes.extend(data_notes(system, real));
 }
