@@ -33,7 +33,7 @@ pub fn shade(figure: &mut Figure, edges: [f64; 2]) {
             let row = |height: f64| {
                 [0.5, 0.3, 0.7].map(|share| [from + share * (to - from), figure.y.along(height)])
             };
-            let middles = [0.0, 0.08, 0.16, 0.75].map(row).concat();
+            let middles = [0.0, 0.75].map(row).concat();
             figure.labels.push(Label::new(name, Ink::Muted).bold().near(&middles, &[Side::Above]));
         }
     }

@@ -134,7 +134,7 @@ fn name_the_lines(figure: &mut Figure, median: &[Point], repo: &[Point]) {
     ];
     let apart_bp = 0.04 * (figure.y.max - figure.y.min);
     for is_apart in [true, false] {
-        for x in (2..40).map(|part| figure.x.along(f64::from(part) / 40.0)) {
+        for x in (2..16).map(|part| figure.x.along(f64::from(part) / 16.0)) {
             let heights = [median, repo].map(|line| linear(line, x));
             if (heights[1] - heights[0] > apart_bp) == is_apart && heights[1] < figure.y.along(0.9) {
                 let sides = if heights[1] > heights[0] {

@@ -103,6 +103,10 @@ impl Solver for Market {
             timeline::figure(&system.history, real),
         ];
         solution.set("unit", Value::Name(if is_percent { "percent" } else { "spread" }));
+        if today.is_draft {
+            // Nobody hovers while a lever moves, and the tips are over a third of what is sent to the page.
+            solution.figures.iter_mut().for_each(|figure| figure.tips.clear());
+        }
         for figure in solution.figures.iter_mut().take(if is_percent { 2 } else { 0 }) {
             percent::convert(figure, setup.iorb_pct);
         }

@@ -12,7 +12,7 @@ pub struct Today {
     pub parameters: Parameters,
     pub scenario: Scenario,
     pub outcome: Outcome,
-    is_draft: bool,
+    pub is_draft: bool,
     /// The medians of [`Self::neighbours`]. Jobs solve them.
     neighbours_bp: [Option<f64>; 3],
 }

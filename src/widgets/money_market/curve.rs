@@ -15,7 +15,7 @@ const REFINEMENTS: usize = 8;
 /// A bend of the curve counts less once it is this far from IORB, where it is mostly off the chart.
 const NEAR_BP: f64 = 15.0;
 const ROUGH_KNOTS: usize = 3;
-const SAMPLES_BETWEEN_KNOTS: usize = 5;
+const SAMPLES_BETWEEN_KNOTS: usize = 3;
 
 /// The 25th percentile, the median, the 75th percentile and SOFR, each against reserves.
 pub type Lines = [Vec<Point>; 4];
