@@ -118,6 +118,6 @@ impl<'a> Observations<'a> {
 
 /// Lets a label go beside any of a few of `points`.
 fn beside(points: &[Point], label: Label) -> Label {
-    let sides = [Side::Below, Side::AboveRight, Side::Right, Side::Left];
-    label.near(points.iter().step_by(points.len() / 6 + 1), &sides)
+    let sides = [Side::Below, Side::AboveRight, Side::Right, Side::Left, Side::Above];
+    label.near(points.iter().step_by(points.len().div_ceil(10)), &sides)
 }
