@@ -125,6 +125,10 @@ fn a_month_that_the_files_do_not_give_is_refused_with_the_cause() {
     // With no rate of the Fed's, the first month is carried forward, and the unseen cut must not pass for a spread.
     let blind = files(&["WRESBAL", "EFFR"]);
     assert!(last(&blind).month == later(1) && last(&blind).repo.carried.contains("iorb"));
+    let is_noted = |data: &Dataset| {
+        solved_on(data, "market", "").unwrap().notes.iter().any(|note| note.contains("stop short"))
+    };
+    assert!(is_noted(&blind) && !is_noted(&files(&["WRESBAL", "EFFR", "IORB"])));
     assert!(refusal(&blind, 2).contains("as if by a decision"));
     let mut tiny = files(&["WRESBAL", "EFFR", "IORB"]);
     tiny.series.get_mut("reserves").unwrap().values.iter_mut().for_each(|value| *value /= 1000.0);

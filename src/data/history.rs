@@ -43,6 +43,8 @@ pub struct History {
     months: Vec<RealMonth>,
     /// Why the next month is not among them, if the data runs into it.
     shortfall: Option<String>,
+    /// Whether the data runs past that month too, so that it should have been whole.
+    is_stuck: bool,
 }
 
 static EMBEDDED: LazyLock<History> = LazyLock::new(|| {
@@ -50,6 +52,7 @@ static EMBEDDED: LazyLock<History> = LazyLock::new(|| {
     History {
         months: both.map(|(record, repo)| RealMonth { record: *record, repo: repo.clone() }).collect(),
         shortfall: None,
+        is_stuck: false,
     }
 });
 
@@ -81,6 +84,11 @@ impl History {
         self.shortfall.as_deref()
     }
 
+    /// The same, but only if a month was lost. Files that end in the middle of a month are no fault.
+    pub fn fault(&self) -> Option<&str> {
+        self.shortfall().filter(|_| self.is_stuck)
+    }
+
     /// These months unchanged, and then each later one that `data` covers.
     pub fn extended(&self, data: &Dataset) -> Self {
         let (mut history, table) = (self.clone(), decisions::extended(data));
@@ -89,11 +97,11 @@ impl History {
                 Ok(real) => history.months.push(real),
                 Err(error) => {
                     let next = history.last().month.next();
-                    let runs_on = ["effr", "reserves"]
-                        .iter()
-                        .any(|name| last_day(data, name) >= Some(next.first_day()));
-                    history.shortfall =
-                        runs_on.then(|| format!("Your files stop short of {}. {error}", next.name()));
+                    let last =
+                        ["effr", "reserves"].map(|name| last_day(data, name)).into_iter().max().flatten();
+                    let why = format!("Your files stop short of {}. {error}", next.name());
+                    history.shortfall = (last >= Some(next.first_day())).then_some(why);
+                    history.is_stuck = last >= Some(next.next().first_day());
                     return history;
                 }
             }
@@ -116,7 +124,7 @@ impl History {
             });
             months.push(RealMonth { record, repo });
         }
-        Ok(Self { months, shortfall: None }.extended(data))
+        Ok(Self { months, shortfall: None, is_stuck: false }.extended(data))
     }
 }
 

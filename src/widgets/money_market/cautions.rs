@@ -39,7 +39,7 @@ pub fn beyond_the_data(system: &System, real: &RealMonth, reserves_bn: f64) -> O
     })
 }
 
-/// What was carried forward into `real`, and why a reader's files give no later month.
+/// What was carried forward into `real`, and why a reader's files lost a later month.
 pub fn data_notes(system: &System, real: &RealMonth) -> Vec<String> {
     let has = |month: &RealMonth, name: &str| month.repo.carried.split(' ').all(|carried| carried != name);
     let source = |&(name, words): &(&str, &str)| {
@@ -50,7 +50,7 @@ pub fn data_notes(system: &System, real: &RealMonth) -> Vec<String> {
     let sources: Vec<_> = CARRIED.iter().filter_map(source).collect();
     let carried = (!sources.is_empty())
         .then(|| format!("Carried forward, for want of later data: {}.", sources.join(", ")));
-    carried.into_iter().chain(system.history.shortfall().map(str::to_owned)).collect()
+    carried.into_iter().chain(system.history.fault().map(str::to_owned)).collect()
 }
 
 /// Marks each lever that is outside the data's range, and adds the notes that the scenario calls for.
