@@ -22,7 +22,7 @@ const all: Parameter[] = JSON.parse(readFileSync('static/market-parameters.json'
 
 /** To two significant digits, or to a whole number. */
 function short(value: number): string {
-  return formatNumber(Number(value.toPrecision(2)), 0, 4);
+  return Math.abs(value) >= 10 ? formatNumber(value, 0) : formatNumber(Number(value.toPrecision(2)), 0, 4);
 }
 
 function span(ends: [number, number] | null): string {
